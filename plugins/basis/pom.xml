@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.dotmark</groupId>
+    <artifactId>dotmark-plugins</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>dotmark-basis</artifactId>
+  <description>The spanning-tree basis that the simplex family shares. A library, not a plugin.</description>
+</project>

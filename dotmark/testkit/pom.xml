@@ -13,8 +13,8 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.dotmark</groupId>
-      <artifactId>dotmark-data</artifactId>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.dotmark</groupId>

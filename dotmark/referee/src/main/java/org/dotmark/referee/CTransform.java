@@ -1,0 +1,122 @@
+package org.dotmark.referee;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.dotmark.model.GroundCost;
+import org.dotmark.model.Problem;
+
+/**
+ * For every pixel x, the least c(x, y) - v(y) over the targets y that have mass.
+ *
+ * <p>The squared Euclidean and Manhattan costs are sums over the two axes, so the minimum is a
+ * lower envelope along the rows and then along the columns, in linear time. The Euclidean cost is
+ * not, and takes a look at every pair.
+ */
+final class CTransform {
+  /** Marks a place without a target. It is above any true value, and a price can be added to it. */
+  private static final long NONE = 3L << 61;
+
+  private CTransform() {}
+
+  static long[] of(Problem problem, long[] v) {
+    long[] heights = new long[v.length];
+    Arrays.setAll(heights, y -> problem.target().mass(y) > 0 ? -v[y] : NONE);
+    return switch (problem.groundCost()) {
+      case SQUARED_EUCLIDEAN -> alongBothAxes(problem, heights, CTransform::parabolas);
+      case MANHATTAN -> alongBothAxes(problem, heights, CTransform::cones);
+      case EUCLIDEAN -> overAllPairs(problem, heights);
+    };
+  }
+
+  private static long[] alongBothAxes(Problem problem, long[] heights, UnaryOperator<long[]> pass) {
+    return rowsToColumns(rowsToColumns(heights, problem.width(), pass), problem.height(), pass);
+  }
+
+  /** Takes the envelope of each row, and transposes. */
+  private static long[] rowsToColumns(long[] heights, int width, UnaryOperator<long[]> pass) {
+    int rows = heights.length / width;
+    long[] transposed = new long[heights.length];
+    for (int row = 0; row < rows; row++) {
+      long[] envelope = pass.apply(Arrays.copyOfRange(heights, row * width, (row + 1) * width));
+      for (int column = 0; column < width; column++) {
+        transposed[column * rows + row] = envelope[column];
+      }
+    }
+    return transposed;
+  }
+
+  /** Returns the least heights[j] + (i - j)^2 for each i. */
+  private static long[] parabolas(long[] heights) {
+    // The parabola at apex[k] is the lowest from start[k] until start[k + 1].
+    int[] apex = new int[heights.length];
+    long[] start = new long[heights.length];
+    int top = -1;
+    for (int j = 0; j < heights.length; j++) {
+      if (heights[j] == NONE) {
+        continue;
+      }
+      long from = Long.MIN_VALUE;
+      while (top >= 0) {
+        int k = apex[top];
+        long gap = heights[j] - heights[k] + (long) (j - k) * (j + k);
+        from = Math.floorDiv(gap, 2L * (j - k)) + 1;
+        if (from > start[top]) {
+          break;
+        }
+        top--;
+      }
+      apex[++top] = j;
+      start[top] = top == 0 ? Long.MIN_VALUE : from;
+    }
+    if (top < 0) {
+      return heights;
+    }
+    long[] envelope = new long[heights.length];
+    for (int i = heights.length - 1; i >= 0; i--) {
+      while (start[top] > i) {
+        top--;
+      }
+      long distance = (long) i - apex[top];
+      envelope[i] = heights[apex[top]] + distance * distance;
+    }
+    return envelope;
+  }
+
+  /** Returns the least heights[j] + |i - j| for each i, in place. */
+  private static long[] cones(long[] heights) {
+    for (int i = 1; i < heights.length; i++) {
+      heights[i] = Math.min(heights[i], heights[i - 1] + 1);
+    }
+    for (int i = heights.length - 2; i >= 0; i--) {
+      heights[i] = Math.min(heights[i], heights[i + 1] + 1);
+    }
+    return heights;
+  }
+
+  private static long[] overAllPairs(Problem problem, long[] heights) {
+    int width = problem.width();
+    GroundCost cost = problem.groundCost();
+    long[][] prices = new long[problem.height()][2 * width - 1];
+    for (int dy = 0; dy < prices.length; dy++) {
+      for (int shifted = 0; shifted < prices[dy].length; shifted++) {
+        prices[dy][shifted] = cost.of(shifted - (width - 1), dy);
+      }
+    }
+    long[] least = new long[heights.length];
+    Arrays.fill(least, NONE);
+    for (int target = 0; target < heights.length; target++) {
+      if (heights[target] == NONE) {
+        continue;
+      }
+      int shift = width - 1 - target % width;
+      for (int row = 0; row < prices.length; row++) {
+        long[] price = prices[Math.abs(row - target / width)];
+        for (int column = 0; column < width; column++) {
+          int x = row * width + column;
+          least[x] = Math.min(least[x], heights[target] + price[shift + column]);
+        }
+      }
+    }
+    return least;
+  }
+}

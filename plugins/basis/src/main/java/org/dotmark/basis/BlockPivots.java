@@ -1,0 +1,56 @@
+package org.dotmark.basis;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Block pricing (Grigoriadis, 1986): go on from the last block scanned, and take the arc with the
+ * least reduced cost in the first block that has a negative one.
+ *
+ * <p>A block is a number of whole rows. Neighbouring sources offer nearly the same pivot, so the
+ * rows are visited with a stride that spreads each block over the image.
+ */
+public final class BlockPivots implements PivotRule {
+  private static final double GOLDEN_SECTION = 0.381966;
+
+  private final Nodes nodes;
+  private final Rows rows;
+  private final int rowsPerBlock;
+  private final int stride;
+  private int source;
+
+  /** Starts at the first row. */
+  public BlockPivots(Nodes nodes, Rows rows, int rowsPerBlock) {
+    this.nodes = nodes;
+    this.rows = rows;
+    this.rowsPerBlock = rowsPerBlock;
+    stride = strideThatVisitsAll(nodes.sources());
+    source = nodes.targets();
+  }
+
+  private static int strideThatVisitsAll(int count) {
+    int stride = (int) (count * GOLDEN_SECTION);
+    while (BigInteger.valueOf(stride).gcd(BigInteger.valueOf(count)).intValue() != 1) {
+      stride++;
+    }
+    return stride;
+  }
+
+  @Override
+  public @Nullable Arc next() {
+    int sources = nodes.sources();
+    long best = 0;
+    int bestSource = 0;
+    for (int left = sources; left > 0 && best == 0; left -= rowsPerBlock) {
+      for (int row = Math.min(left, rowsPerBlock); row > 0; row--) {
+        long least = rows.least(source);
+        if (least < best) {
+          best = least;
+          bestSource = source;
+        }
+        source += source + stride < nodes.count() ? stride : stride - sources;
+      }
+    }
+    return best < 0 ? new Arc(bestSource, rows.target(bestSource, best)) : null;
+  }
+}

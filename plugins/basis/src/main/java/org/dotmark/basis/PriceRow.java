@@ -1,0 +1,60 @@
+package org.dotmark.basis;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.dotmark.model.GroundCost;
+
+/**
+ * The prices from one source to all targets. A price depends on the displacement alone, so each run
+ * of targets that lie side by side is one block copy from a table of about twice the image's size.
+ */
+final class PriceRow {
+  private static final long[] NOT_YET = {};
+
+  private final Nodes nodes;
+  private final int width;
+
+  /** The price of (dx, dy) is at [|dy|][dx + width - 1]. Lines are made when first needed. */
+  private final long[][] table;
+
+  /** The first target of each run, then the number of targets. */
+  private final int[] runs;
+
+  private final long[] row;
+
+  PriceRow(Nodes nodes) {
+    this.nodes = nodes;
+    width = nodes.problem().width();
+    table = new long[nodes.problem().height()][];
+    Arrays.fill(table, NOT_YET);
+    row = new long[nodes.targets()];
+    runs = IntStream.rangeClosed(0, row.length).filter(t -> isBreak(nodes, t)).toArray();
+  }
+
+  private static boolean isBreak(Nodes nodes, int t) {
+    return t == 0
+        || t == nodes.targets()
+        || nodes.y[t] != nodes.y[t - 1]
+        || nodes.x[t] != nodes.x[t - 1] + 1;
+  }
+
+  /** Returns the prices by target, in an array that the next call overwrites. */
+  long[] of(int source) {
+    int origin = width - 1 - nodes.x[source];
+    for (int run = 1; run < runs.length; run++) {
+      int first = runs[run - 1];
+      long[] line = line(Math.abs(nodes.y[first] - nodes.y[source]));
+      System.arraycopy(line, origin + nodes.x[first], row, first, runs[run] - first);
+    }
+    return row;
+  }
+
+  private long[] line(int dy) {
+    if (table[dy].length == 0) {
+      GroundCost cost = nodes.problem().groundCost();
+      table[dy] = new long[2 * width - 1];
+      Arrays.setAll(table[dy], i -> cost.of(i - (width - 1), dy));
+    }
+    return table[dy];
+  }
+}

@@ -1,0 +1,117 @@
+package org.dotmark.basis;
+
+/**
+ * A rooted spanning tree, kept as an array in preorder. A subtree is a slice of that array, so it
+ * is visited without following pointers, and moved by block copies.
+ */
+final class Tree {
+  /** The parent of each node. The root is its own parent. */
+  final int[] parent;
+
+  /** The subtree of a node is {@code size[node]} entries of this, from {@code place[node]} on. */
+  final int[] order;
+
+  final int[] place;
+  final int[] size;
+  private final int[] moving;
+
+  /** Takes the parents, and the nodes in any order that has each parent before its children. */
+  Tree(int[] parent, int[] topDown) {
+    int count = parent.length;
+    this.parent = parent;
+    order = new int[count];
+    place = new int[count];
+    size = new int[count];
+    moving = new int[count];
+    for (int i = count - 1; i > 0; i--) {
+      int node = topDown[i];
+      size[node]++;
+      size[parent[node]] += size[node];
+    }
+    size[topDown[0]]++;
+    int[] filled = new int[count];
+    order[0] = topDown[0];
+    for (int i = 1; i < count; i++) {
+      int node = topDown[i];
+      place[node] = place[parent[node]] + 1 + filled[parent[node]];
+      filled[parent[node]] += size[node];
+      order[place[node]] = node;
+    }
+  }
+
+  /** Lists the nodes from one node up to, but without, its nearest ancestor shared with another. */
+  void climb(int from, int other, Path path) {
+    int[] nodes = path.nodes;
+    int goal = place[other];
+    int length = 0;
+    for (int node = from; ; node = parent[node]) {
+      int offset = goal - place[node];
+      if ((offset | (size[node] - 1 - offset)) >= 0) {
+        break;
+      }
+      nodes[length++] = node;
+    }
+    path.length = length;
+  }
+
+  /**
+   * Cuts the arc above {@code inner.nodes[cut]}, and hangs the loose subtree from {@code anchor} by
+   * {@code inner.nodes[0]}. The paths are the two sides of the cycle; the outer one is the
+   * anchor's.
+   */
+  void rehang(Path inner, int cut, Path outer, int anchor) {
+    int[] stem = inner.nodes;
+    int from = place[stem[cut]];
+    int count = size[stem[cut]];
+    listFromNewTop(stem, cut);
+    int first = place[anchor] + 1;
+    int last = place[anchor] + size[anchor];
+    moveTo(from, count, Math.abs(first - from) <= Math.abs(last - from) ? first : last);
+
+    for (int i = cut; i > 0; i--) {
+      parent[stem[i]] = stem[i - 1];
+      size[stem[i]] = count - size[stem[i - 1]];
+    }
+    parent[stem[0]] = anchor;
+    size[stem[0]] = count;
+    for (int i = cut + 1; i < inner.length; i++) {
+      size[stem[i]] -= count;
+    }
+    for (int i = 0; i < outer.length; i++) {
+      size[outer.nodes[i]] += count;
+    }
+  }
+
+  /** Lists the loose subtree in its new preorder: each stem node with what hangs from it alone. */
+  private void listFromNewTop(int[] stem, int cut) {
+    int doneFrom = place[stem[0]];
+    int doneTo = doneFrom;
+    for (int i = 0; i <= cut; i++) {
+      int from = place[stem[i]];
+      int to = from + size[stem[i]];
+      System.arraycopy(order, from, moving, doneTo - doneFrom, doneFrom - from);
+      System.arraycopy(order, doneTo, moving, doneTo - from, to - doneTo);
+      doneFrom = from;
+      doneTo = to;
+    }
+  }
+
+  /** Takes a slice out of the order, and puts the listed nodes before the entry now at a place. */
+  private void moveTo(int from, int count, int before) {
+    if (before <= from) {
+      System.arraycopy(order, before, order, before + count, from - before);
+      System.arraycopy(moving, 0, order, before, count);
+      renumber(before, from + count);
+    } else {
+      System.arraycopy(order, from + count, order, from, before - from - count);
+      System.arraycopy(moving, 0, order, before - count, count);
+      renumber(from, before);
+    }
+  }
+
+  private void renumber(int from, int to) {
+    for (int i = from; i < to; i++) {
+      place[order[i]] = i;
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.dotmark.networksimplex;
+
+import org.dotmark.api.Solver;
+import org.dotmark.api.SolverInfo;
+import org.dotmark.basis.Basis;
+import org.dotmark.basis.BlockPivots;
+import org.dotmark.basis.Nodes;
+import org.dotmark.basis.RowMinimumStart;
+import org.dotmark.model.Answer;
+import org.dotmark.model.GroundCost;
+import org.dotmark.model.Problem;
+import org.pf4j.Extension;
+
+/**
+ * The primal network simplex with block pricing, on all arcs, whose prices are computed as they are
+ * scanned. Memory is linear in the pixels, and {@link Basis} says why the pivots end.
+ */
+@Extension
+@SolverInfo(
+    id = "network-simplex",
+    name = "Network simplex",
+    costs = {GroundCost.SQUARED_EUCLIDEAN, GroundCost.MANHATTAN, GroundCost.EUCLIDEAN},
+    paper = "Grigoriadis (1986), An efficient implementation of the network simplex method")
+public final class NetworkSimplex implements Solver {
+  private static final int ROWS_PER_BLOCK = 4;
+
+  @Override
+  public Answer solve(Problem problem) {
+    Nodes nodes = new Nodes(problem);
+    Basis basis = RowMinimumStart.of(nodes);
+    basis.optimise(new BlockPivots(nodes, basis.allArcs(), ROWS_PER_BLOCK));
+    return basis.toAnswer();
+  }
+}

@@ -1,0 +1,5 @@
+/** The transportation simplex. */
+@NullMarked
+package org.dotmark.simplex;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,91 @@
+package org.dotmark.data;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.dotmark.data.read.Pixels;
+import org.dotmark.model.Grid;
+
+/** Makes a suite of a user's images: groups, numbers and scales them, and names it by content. */
+final class CustomSuite {
+  private record Group(String imageClass, int resolution) {}
+
+  private record Member(Listing.Entry entry, Outline outline, String hash) {}
+
+  private CustomSuite() {}
+
+  static Suite of(Listing listing, Consumer<String> notices) {
+    Map<Group, List<Member>> groups = new LinkedHashMap<>();
+    for (Listing.Entry entry : listing.entries()) {
+      Pixels pixels = entry.file().read(notices);
+      Outline outline = Outline.of(entry.file().name(), pixels);
+      groups
+          .computeIfAbsent(
+              new Group(entry.imageClass(), outline.resolution()), group -> new ArrayList<>())
+          .add(new Member(entry, outline, hash(pixels)));
+    }
+    Map<ImageId, Supplier<Grid>> images = new TreeMap<>(Layout.IMAGE_ORDER);
+    Map<ImageId, String> hashes = new TreeMap<>(Layout.IMAGE_ORDER);
+    groups.forEach(
+        (group, members) -> {
+          Scaling scaling = Scaling.of(members.stream().map(Member::outline).toList());
+          if (members.size() == 1) {
+            notices.accept(
+                members.get(0).outline().describeSize()
+                    + ", unlike any other image of its class, so it is in no pair");
+          } else {
+            scaling
+                .describe("the images of " + group.imageClass() + " at " + group.resolution())
+                .ifPresent(notices);
+          }
+          number(group, members)
+              .forEach(
+                  (image, member) -> {
+                    images.put(image, () -> scaling.apply(reread(member)));
+                    hashes.put(image, member.hash());
+                  });
+        });
+    String hash = ImageHash.of(Checksums.format(hashes).getBytes(UTF_8));
+    return new StoredSuite(Suite.Kind.CUSTOM, "custom-" + hash.substring(0, 12), images);
+  }
+
+  /** Takes the numbers from file names of the official layout, or else counts in name order. */
+  private static Map<ImageId, Member> number(Group group, List<Member> members) {
+    Map<ImageId, Member> named = new LinkedHashMap<>();
+    Map<ImageId, Member> counted = new LinkedHashMap<>();
+    for (Member member : members) {
+      member
+          .entry()
+          .namedImage()
+          .filter(image -> image.resolution() == group.resolution())
+          .ifPresent(image -> named.put(image, member));
+      counted.put(new ImageId(group.imageClass(), group.resolution(), counted.size() + 1), member);
+    }
+    return named.size() == members.size() ? named : counted;
+  }
+
+  private static Pixels reread(Member member) {
+    Pixels pixels = member.entry().file().read(notice -> {});
+    if (!hash(pixels).equals(member.hash())) {
+      throw StoredSuite.changed(member.entry());
+    }
+    return pixels;
+  }
+
+  private static String hash(Pixels pixels) {
+    if (pixels instanceof Pixels.Whole whole) {
+      return ImageHash.of(whole.grid());
+    }
+    double[] values = pixels.values();
+    ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + Double.BYTES * values.length);
+    bytes.putInt(pixels.width()).asDoubleBuffer().put(values);
+    return ImageHash.of(bytes.array());
+  }
+}

@@ -1,0 +1,23 @@
+package org.dotmark.data;
+
+import org.dotmark.data.read.Pixels;
+
+/**
+ * What must be known of an image to match it with others.
+ *
+ * @param wholeTotal the total if the values are whole masses, and otherwise 0
+ */
+record Outline(String file, int width, int height, long wholeTotal) {
+  static Outline of(String file, Pixels pixels) {
+    long total = pixels instanceof Pixels.Whole whole ? whole.grid().total() : 0;
+    return new Outline(file, pixels.width(), pixels.height(), total);
+  }
+
+  int resolution() {
+    return Math.max(width, height);
+  }
+
+  String describeSize() {
+    return file + " has " + height + " rows and " + width + " columns";
+  }
+}

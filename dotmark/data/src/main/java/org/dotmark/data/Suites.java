@@ -1,0 +1,45 @@
+package org.dotmark.data;
+
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/** Opens suites. Each method throws {@link BadDataException} for data that cannot be used. */
+public final class Suites {
+  /** The public seed, of the suite that is used when no other is named. */
+  public static final BigInteger DEFAULT_SEED = BigInteger.ONE;
+
+  private Suites() {}
+
+  /**
+   * Opens a folder or a zip, and checks every image in it.
+   *
+   * @param data the folder that holds {@code Data/}, {@code Data/} itself, a folder of images or of
+   *     class folders, or a zip of any of them
+   * @param notices is told of files that were skipped, scaled or found altered
+   */
+  public static Suite open(Path data, Consumer<String> notices) {
+    return StoredSuite.of(Listing.of(data, notices), notices);
+  }
+
+  /** Returns the suite of a seed of any length. Its images are made when they are loaded. */
+  public static Suite generated(BigInteger seed) {
+    return new GeneratedSuite(seed);
+  }
+
+  /** Opens the official data that {@code dotmark data fetch} has put into a cache folder. */
+  public static Suite official(Path cacheFolder, Consumer<String> notices) {
+    Path folder = CacheFolder.officialData(cacheFolder);
+    if (!Files.isDirectory(folder)) {
+      throw new BadDataException(
+          "the official data is not in " + cacheFolder + " yet; run `dotmark data fetch` first");
+    }
+    Suite suite = open(folder, notices);
+    if (suite.kind() != Suite.Kind.OFFICIAL) {
+      throw new BadDataException(
+          "the official data in " + folder + " was altered; run `dotmark data fetch` to repair it");
+    }
+    return suite;
+  }
+}

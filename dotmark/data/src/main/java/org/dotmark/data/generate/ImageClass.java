@@ -1,0 +1,60 @@
+package org.dotmark.data.generate;
+
+import java.util.Arrays;
+import java.util.List;
+import org.dotmark.data.Apportionment;
+import org.dotmark.model.Grid;
+
+/** The classes of the paper's Table 1 that can be generated. */
+public enum ImageClass {
+  WHITE_NOISE("WhiteNoise"),
+  CAUCHY_DENSITY("CauchyDensity"),
+  SHAPES("Shapes");
+
+  public static final int MAX_RESOLUTION = 2048;
+
+  private static final long MEAN_MASS = 100_000;
+  private static final double REDISTRIBUTED_SHARE = 0.001;
+
+  private final String label;
+
+  ImageClass(String label) {
+    this.label = label;
+  }
+
+  /** Returns the paper's names of the classes, in its order. */
+  public static List<String> labels() {
+    return Arrays.stream(values()).map(imageClass -> imageClass.label).toList();
+  }
+
+  public static ImageClass labelled(String label) {
+    return values()[labels().indexOf(label)];
+  }
+
+  /** Makes image 1 to 10 of this class from a 256-bit key. Its mean mass is exactly 10^5. */
+  public Grid generate(int resolution, int number, byte[] key) {
+    RandomStream random = new RandomStream(key);
+    double[] density =
+        switch (this) {
+          case WHITE_NOISE -> random.uniforms(resolution * resolution);
+          case CAUCHY_DENSITY -> CauchyDensity.sample(resolution, number, random);
+          case SHAPES -> Shapes.sample(resolution, number, random);
+        };
+    // Shapes keep their zeros and their runs of equal masses, which are what makes them hard.
+    if (this != SHAPES) {
+      redistribute(density, random);
+    }
+    return new Grid(resolution, resolution, Apportionment.of(density, MEAN_MASS * density.length));
+  }
+
+  private static void redistribute(double[] density, RandomStream random) {
+    double sum = 0;
+    for (double value : density) {
+      sum += value;
+    }
+    double largestGift = sum > 0 ? 2 * REDISTRIBUTED_SHARE * sum / density.length : 1;
+    for (int pixel = 0; pixel < density.length; pixel++) {
+      density[pixel] += largestGift * (1 - random.uniform());
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.dotmark.data.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.dotmark.data.BadDataException;
+
+/**
+ * A file that should hold an image. Its format is told from its content.
+ *
+ * @param name what messages call it
+ */
+public record InputFile(Path path, String name) {
+  /** The endings of the files that are taken for images in a folder. */
+  public static final List<String> EXTENSIONS =
+      List.of(".csv", ".tsv", ".txt", ".dat", ".npy", ".png", ".jpg", ".jpeg", ".tif", ".tiff");
+
+  private static final int MAX_BYTES = 256 << 20;
+
+  public static InputFile of(Path path) {
+    return new InputFile(path, path.toString());
+  }
+
+  /** Reads the image, and tells of anything in the file that was left out or converted. */
+  public Pixels read(Consumer<String> notices) {
+    byte[] bytes = bytes();
+    List<String> lines =
+        new String(bytes, java.nio.charset.StandardCharsets.UTF_8).lines().toList();
+    PixelCollector c = new PixelCollector(name, lines.get(0).split(",", -1).length, lines.size());
+    for (String line : lines) {
+      for (String cell : line.split(",", -1)) {
+        c.addWhole(Long.parseLong(cell));
+      }
+    }
+    return c.finish();
+  }
+
+  /** Reads the whole file, unless it is past the size limit. */
+  public byte[] bytes() {
+    if (Files.isDirectory(path)) {
+      throw new BadDataException(name + " is a folder; give an image file");
+    }
+    try {
+      // A pipe has no size, and a zip may understate one, so the read has the limit too.
+      if (Files.size(path) <= MAX_BYTES) {
+        try (InputStream in = Files.newInputStream(path)) {
+          byte[] bytes = in.readNBytes(MAX_BYTES);
+          if (in.read() < 0) {
+            return bytes;
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new BadDataException(name + " cannot be read: " + reason(e), e);
+    }
+    throw new BadDataException(name + " is larger than the limit of 256 MiB for an image file");
+  }
+
+  /** Puts a failure in words; the JDK's messages for the most common ones hold only the path. */
+  public static String reason(Exception failure) {
+    Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
+    if (cause instanceof NoSuchFileException) {
+      return "there is no such file";
+    }
+    if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    return cause == null || cause.getMessage() == null ? failure.toString() : cause.getMessage();
+  }
+}

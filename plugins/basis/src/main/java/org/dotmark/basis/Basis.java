@@ -19,7 +19,7 @@ public final class Basis {
   /** The mass on the arc between each node and its parent. It never exceeds the total mass. */
   private final long[] flow;
 
-  private final Duals duals;
+  final Duals duals;
   private final Path sourceSide;
   private final Path targetSide;
   private long pivots;
@@ -54,11 +54,6 @@ public final class Basis {
     return flow[node];
   }
 
-  /** Returns p: an arc's reduced cost is its price - p(source) + p(target). */
-  public long potential(int node) {
-    return duals.at(node);
-  }
-
   /** Returns all arcs of the problem. Their prices are computed when they are needed. */
   public Rows allArcs() {
     return duals;
@@ -72,16 +67,17 @@ public final class Basis {
    */
   public boolean optimise(PivotRule rule) {
     boolean moved = false;
-    for (Arc entering = rule.next(); entering != null; entering = rule.next()) {
-      moved |= pivot(entering.source(), entering.target()) > 0;
+    Candidate entering = new Candidate();
+    for (rule.choose(entering); entering.found(); rule.choose(entering)) {
+      moved |= pivot(entering.source, entering.target, entering.reducedCost) > 0;
+      entering.reducedCost = 0;
     }
     return moved;
   }
 
   /** Returns the mass moved. On both sides of the cycle, the arcs at even steps lose it. */
-  private long pivot(int source, int target) {
+  private long pivot(int source, int target, long reducedCost) {
     pivots++;
-    long reducedCost = nodes.cost(source, target) - duals.at(source) + duals.at(target);
     tree.climb(source, target, sourceSide);
     tree.climb(target, source, targetSide);
 

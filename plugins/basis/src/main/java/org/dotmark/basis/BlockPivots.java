@@ -1,7 +1,6 @@
 package org.dotmark.basis;
 
 import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Block pricing (Grigoriadis, 1986): go on from the last block scanned, and take the arc with the
@@ -37,20 +36,13 @@ public final class BlockPivots implements PivotRule {
   }
 
   @Override
-  public @Nullable Arc next() {
+  public void choose(Candidate entering) {
     int sources = nodes.sources();
-    long best = 0;
-    int bestSource = 0;
-    for (int left = sources; left > 0 && best == 0; left -= rowsPerBlock) {
+    for (int left = sources; left > 0 && !entering.found(); left -= rowsPerBlock) {
       for (int row = Math.min(left, rowsPerBlock); row > 0; row--) {
-        long least = rows.least(source);
-        if (least < best) {
-          best = least;
-          bestSource = source;
-        }
+        rows.scan(source, entering);
         source += source + stride < nodes.count() ? stride : stride - sources;
       }
     }
-    return best < 0 ? new Arc(bestSource, rows.target(bestSource, best)) : null;
   }
 }

@@ -1,6 +1,8 @@
 package org.dotmark.basis;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /** A feasible plan without cycles, which is completed to a strongly feasible spanning tree. */
 final class Forest {
@@ -56,7 +58,7 @@ final class Forest {
         while (parent[loose] != NONE) {
           loose++;
         }
-        parent[loose] = joined.target(joined.cheapest(loose));
+        parent[loose] = joined.cheapest(loose);
         queue[queued++] = loose;
       }
       int node = queue[head];
@@ -78,13 +80,9 @@ final class Forest {
   private int centralTarget() {
     int x = nodes.problem().width() / 2;
     int y = nodes.problem().height() / 2;
-    int best = 0;
-    for (int target = 1; target < nodes.targets(); target++) {
-      if (IntDuals.square(nodes.x[target] - x, nodes.y[target] - y)
-          < IntDuals.square(nodes.x[best] - x, nodes.y[best] - y)) {
-        best = target;
-      }
-    }
-    return best;
+    return IntStream.range(0, nodes.targets())
+        .boxed()
+        .min(Comparator.comparingInt(t -> Math.abs(nodes.x[t] - x) + Math.abs(nodes.y[t] - y)))
+        .orElseThrow();
   }
 }

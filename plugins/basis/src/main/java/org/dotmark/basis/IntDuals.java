@@ -1,39 +1,27 @@
 package org.dotmark.basis;
 
-/**
- * 32-bit potentials, with squared or Manhattan prices computed from coordinates. The row scans are
- * branch-free reductions, in the form that HotSpot's C2 compiles to vector instructions.
- */
-final class IntDuals implements Duals {
+/** 32-bit potentials, with squared or Manhattan prices computed from coordinates. */
+final class IntDuals extends Duals {
   private final int[] potential;
   private final int[] x;
   private final int[] y;
-  private final int targets;
   private final boolean manhattan;
 
   IntDuals(Nodes nodes) {
+    super(nodes);
     potential = new int[nodes.count()];
     x = nodes.x;
     y = nodes.y;
-    targets = nodes.targets();
     manhattan = nodes.isManhattan();
   }
 
-  static int square(int dx, int dy) {
-    return dx * dx + dy * dy;
-  }
-
-  static int manhattan(int dx, int dy) {
-    return Math.abs(dx) + Math.abs(dy);
-  }
-
   @Override
-  public long at(int node) {
+  long at(int node) {
     return potential[node];
   }
 
   @Override
-  public void shift(int[] nodes, int from, int to, long amount) {
+  void shift(int[] nodes, int from, int to, long amount) {
     int change = (int) amount;
     for (int i = from; i < to; i++) {
       potential[nodes[i]] += change;
@@ -41,37 +29,46 @@ final class IntDuals implements Duals {
   }
 
   @Override
-  public long least(int source) {
+  boolean anyBelow(int source, int from, int to, long limit) {
+    // The limit may wrap, but each difference from it fits, so the wrapped one is exact.
     return manhattan
-        ? leastManhattan(x[source], y[source], potential[source])
-        : leastSquared(x[source], y[source], potential[source]);
+        ? manhattanSigns(x[source], y[source], from, to, (int) limit) < 0
+        : squaredSigns(x[source], y[source], from, to, (int) limit) < 0;
   }
 
-  private int leastSquared(int fromX, int fromY, int u) {
-    int least = 0;
-    for (int t = 0; t < targets; t++) {
-      least = Math.min(least, square(x[t] - fromX, y[t] - fromY) + potential[t] - u);
+  private int squaredSigns(int sourceX, int sourceY, int from, int to, int limit) {
+    int signs = 0;
+    for (int t = from; t < to; t++) {
+      int dx = x[t] - sourceX;
+      int dy = y[t] - sourceY;
+      signs |= dx * dx + dy * dy + potential[t] - limit;
     }
-    return least;
+    return signs;
   }
 
-  private int leastManhattan(int fromX, int fromY, int u) {
-    int least = 0;
-    for (int t = 0; t < targets; t++) {
-      least = Math.min(least, manhattan(x[t] - fromX, y[t] - fromY) + potential[t] - u);
+  private int manhattanSigns(int sourceX, int sourceY, int from, int to, int limit) {
+    int signs = 0;
+    for (int t = from; t < to; t++) {
+      signs |= Math.abs(x[t] - sourceX) + Math.abs(y[t] - sourceY) + potential[t] - limit;
     }
-    return least;
+    return signs;
   }
 
   @Override
-  public int target(int source, long least) {
-    int goal = (int) least + potential[source];
-    for (int t = 0; ; t++) {
-      int dx = x[t] - x[source];
-      int dy = y[t] - y[source];
-      if ((manhattan ? manhattan(dx, dy) : square(dx, dy)) + potential[t] == goal) {
-        return t;
+  void search(int source, int from, int to, Candidate best) {
+    int sourceX = x[source];
+    int sourceY = y[source];
+    int least = Integer.MAX_VALUE;
+    int target = from;
+    for (int t = from; t < to; t++) {
+      int dx = x[t] - sourceX;
+      int dy = y[t] - sourceY;
+      int value = (manhattan ? Math.abs(dx) + Math.abs(dy) : dx * dx + dy * dy) + potential[t];
+      if (value < least) {
+        least = value;
+        target = t;
       }
     }
+    best.offer(source, target, least - at(source));
   }
 }

@@ -14,6 +14,7 @@ public final class Nodes {
   final int[] y;
   private final Problem problem;
   private final int targets;
+  private final int[] targetsBefore;
 
   /** Numbers the pixels with mass. */
   public Nodes(Problem problem) {
@@ -27,6 +28,10 @@ public final class Nodes {
       int pixel = node < targets ? targetPixels[node] : sourcePixels[node - targets];
       x[node] = pixel % problem.width();
       y[node] = pixel / problem.width();
+    }
+    targetsBefore = new int[problem.pixels() + 1];
+    for (int pixel = 0; pixel < problem.pixels(); pixel++) {
+      targetsBefore[pixel + 1] = targetsBefore[pixel] + Long.signum(problem.target().mass(pixel));
     }
   }
 
@@ -47,6 +52,14 @@ public final class Nodes {
   /** Returns the number of targets, which is also the first source node. */
   public int targets() {
     return targets;
+  }
+
+  /**
+   * Returns the number of targets before a pixel, which is the first target at or after it. The
+   * column may equal the width.
+   */
+  public int targetsBefore(int column, int row) {
+    return targetsBefore[row * problem.width() + column];
   }
 
   /** Returns the number of sources. */

@@ -1,66 +1,53 @@
 package org.dotmark.basis;
 
-/** An ordered set of targets that finds the cheapest one for a source, in a vectorised scan. */
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** A set of targets that finds the cheapest one for a source, by searching outwards row by row. */
 final class OpenTargets {
   private final Nodes nodes;
-  private final int[] target;
-  private final int[] x;
-  private final int[] y;
-  private int size;
+
+  /** For each row of the image, the columns of the targets in the set. */
+  private final BitSet[] columns;
 
   OpenTargets(Nodes nodes) {
     this.nodes = nodes;
-    target = new int[nodes.targets()];
-    x = new int[target.length];
-    y = new int[target.length];
+    columns = new BitSet[nodes.problem().height()];
+    Arrays.setAll(columns, y -> new BitSet());
   }
 
-  void add(int node) {
-    target[size] = node;
-    x[size] = nodes.x[node];
-    y[size++] = nodes.y[node];
+  void add(int target) {
+    columns[nodes.y[target]].set(nodes.x[target]);
   }
 
-  int target(int place) {
-    return target[place];
+  void remove(int target) {
+    columns[nodes.y[target]].clear(nodes.x[target]);
   }
 
-  void remove(int place) {
-    size--;
-    System.arraycopy(target, place + 1, target, place, size - place);
-    System.arraycopy(x, place + 1, x, place, size - place);
-    System.arraycopy(y, place + 1, y, place, size - place);
-  }
-
-  /** Returns the place of the first of the cheapest targets. The set must not be empty. */
+  /** Returns the first of the cheapest targets. The set must not be empty. */
   int cheapest(int source) {
-    int fromX = nodes.x[source];
-    int fromY = nodes.y[source];
-    // The Euclidean cost orders targets as its square does.
-    return nodes.isManhattan() ? byManhattan(fromX, fromY) : bySquare(fromX, fromY);
+    int x = nodes.x[source];
+    int y = nodes.y[source];
+    long best = Long.MAX_VALUE;
+    for (int dy = 0; dy < columns.length && key(0, dy, 0) < best; dy++) {
+      best = Math.min(best, Math.min(bestInRow(x, y - dy, dy), bestInRow(x, y + dy, dy)));
+    }
+    return (int) best;
   }
 
-  private int bySquare(int fromX, int fromY) {
-    int least = Integer.MAX_VALUE;
-    for (int place = 0; place < size; place++) {
-      least = Math.min(least, IntDuals.square(x[place] - fromX, y[place] - fromY));
+  private long bestInRow(int x, int row, int dy) {
+    if (row < 0 || row >= columns.length) {
+      return Long.MAX_VALUE;
     }
-    int place = 0;
-    while (IntDuals.square(x[place] - fromX, y[place] - fromY) != least) {
-      place++;
-    }
-    return place;
+    int left = columns[row].previousSetBit(x);
+    int right = columns[row].nextSetBit(x);
+    int column = left >= 0 && (right < 0 || x - left <= right - x) ? left : right;
+    return column < 0 ? Long.MAX_VALUE : key(column - x, dy, nodes.targetsBefore(column, row));
   }
 
-  private int byManhattan(int fromX, int fromY) {
-    int least = Integer.MAX_VALUE;
-    for (int place = 0; place < size; place++) {
-      least = Math.min(least, IntDuals.manhattan(x[place] - fromX, y[place] - fromY));
-    }
-    int place = 0;
-    while (IntDuals.manhattan(x[place] - fromX, y[place] - fromY) != least) {
-      place++;
-    }
-    return place;
+  /** Orders by price, then by target. The Euclidean price orders targets as its square does. */
+  private long key(int dx, int dy, int target) {
+    long distance = nodes.isManhattan() ? Math.abs(dx) + dy : dx * dx + dy * dy;
+    return distance << 32 | target;
   }
 }

@@ -21,6 +21,7 @@ final class PriceRow {
   private final int[] runs;
 
   private final long[] row;
+  private int rowSource = -1;
 
   PriceRow(Nodes nodes) {
     this.nodes = nodes;
@@ -38,15 +39,22 @@ final class PriceRow {
         || nodes.x[t] != nodes.x[t - 1] + 1;
   }
 
-  /** Returns the prices by target, in an array that the next call overwrites. */
+  /** Returns the prices by target, in an array that a call for another source overwrites. */
   long[] of(int source) {
+    if (source != rowSource) {
+      fill(source);
+      rowSource = source;
+    }
+    return row;
+  }
+
+  private void fill(int source) {
     int origin = width - 1 - nodes.x[source];
     for (int run = 1; run < runs.length; run++) {
       int first = runs[run - 1];
       long[] line = line(Math.abs(nodes.y[first] - nodes.y[source]));
       System.arraycopy(line, origin + nodes.x[first], row, first, runs[run] - first);
     }
-    return row;
   }
 
   private long[] line(int dy) {

@@ -1,7 +1,5 @@
 package org.dotmark.basis;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * The row minimum strategy: go on from the last row scanned, and take the arc with the least
  * reduced cost in the first row that has a negative one.
@@ -19,14 +17,10 @@ public final class RowMinimumPivots implements PivotRule {
   }
 
   @Override
-  public @Nullable Arc next() {
-    for (int scanned = 0; scanned < nodes.sources(); scanned++) {
+  public void choose(Candidate entering) {
+    for (int left = nodes.sources(); left > 0 && !entering.found(); left--) {
       source = nodes.nextSource(source);
-      long least = rows.least(source);
-      if (least < 0) {
-        return new Arc(source, rows.target(source, least));
-      }
+      rows.scan(source, entering);
     }
-    return null;
   }
 }

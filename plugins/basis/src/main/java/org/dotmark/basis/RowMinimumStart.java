@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 public final class RowMinimumStart {
   private RowMinimumStart() {}
 
-  /** Returns the rule's basis. It takes fewer than sources + targets scans of the targets. */
+  /** Returns the rule's basis. It takes fewer than sources + targets steps. */
   public static Basis of(Nodes nodes) {
     long[] left = new long[nodes.count()];
     Arrays.setAll(left, nodes::mass);
@@ -22,14 +22,13 @@ public final class RowMinimumStart {
       int kept = 0;
       for (int i = 0; i < active; i++) {
         int source = sources[i];
-        int place = open.cheapest(source);
-        int target = open.target(place);
+        int target = open.cheapest(source);
         long mass = Math.min(left[source], left[target]);
         forest.add(source, target, mass);
         left[source] -= mass;
         left[target] -= mass;
         if (left[target] == 0) {
-          open.remove(place);
+          open.remove(target);
         }
         if (left[source] > 0) {
           sources[kept++] = source;

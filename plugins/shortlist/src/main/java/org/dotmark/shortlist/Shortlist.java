@@ -1,0 +1,66 @@
+package org.dotmark.shortlist;
+
+import org.dotmark.api.Settings;
+import org.dotmark.api.Solver;
+import org.dotmark.api.SolverInfo;
+import org.dotmark.api.SolverInfo.Parameter;
+import org.dotmark.basis.Basis;
+import org.dotmark.basis.Nodes;
+import org.dotmark.basis.RowMinimumPivots;
+import org.dotmark.basis.RowMinimumStart;
+import org.dotmark.basis.SparseRows;
+import org.dotmark.model.Answer;
+import org.dotmark.model.GroundCost;
+import org.dotmark.model.Problem;
+import org.pf4j.Extension;
+
+/**
+ * The shortlist method, as in section IV-B of the DOTmark paper: pivot among each source's cheapest
+ * targets while that helps, then finish as the transportation simplex does. Memory is linear in the
+ * total length of the lists, and {@link Basis} says why the pivots end.
+ */
+@Extension
+@SolverInfo(
+    id = "shortlist",
+    name = "Shortlist method",
+    costs = {GroundCost.SQUARED_EUCLIDEAN, GroundCost.MANHATTAN, GroundCost.EUCLIDEAN},
+    parameters = {
+      @Parameter(
+          name = Limits.LENGTH,
+          defaultValue = Limits.AUTO,
+          description = "Targets on each list; auto is 15, and 15 more per doubling beyond 400"),
+      @Parameter(
+          name = Limits.CANDIDATES,
+          defaultValue = Limits.AUTO,
+          description = "Negative arcs that end a search for a pivot; auto is the list length"),
+      @Parameter(
+          name = Limits.PERCENT,
+          defaultValue = "" + Limits.DEFAULT_PERCENT,
+          description = "Percentage of the lists that ends a search for a pivot")
+    },
+    paper = "Gottschlich and Schuhmacher (2014), The shortlist method, PLoS ONE 9(10)")
+public final class Shortlist implements Solver {
+  private Limits limits = Limits.DEFAULT;
+
+  @Override
+  public void prepare(Settings settings) {
+    limits = Limits.of(settings);
+  }
+
+  @Override
+  public Answer solve(Problem problem) {
+    Nodes nodes = new Nodes(problem);
+    // The lists are sorted as the rule ranks targets, so preferring them gives this same start.
+    Basis basis = RowMinimumStart.of(nodes);
+    SparseRows lists = new SparseRows(basis);
+    CheapestTargets cheapest = new CheapestTargets(nodes, limits.length(nodes.targets()));
+    for (int source = nodes.targets(); source < nodes.count(); source++) {
+      for (int target : cheapest.of(source)) {
+        lists.add(source, target);
+      }
+    }
+    basis.optimise(new ShortlistPivots(nodes, lists, limits));
+    basis.optimise(new RowMinimumPivots(nodes, basis.allArcs()));
+    return basis.toAnswer();
+  }
+}

@@ -1,0 +1,38 @@
+package org.dotmark.shortlist;
+
+import org.dotmark.basis.Candidate;
+import org.dotmark.basis.Nodes;
+import org.dotmark.basis.PivotRule;
+import org.dotmark.basis.SparseRows;
+
+/**
+ * Goes on from the last list scanned until enough negative arcs are found or enough lists are
+ * searched, and takes the best arc. A search that has found none goes on through all lists.
+ */
+final class ShortlistPivots implements PivotRule {
+  private final Nodes nodes;
+  private final SparseRows lists;
+  private final int enoughCandidates;
+  private final int enoughLists;
+  private int source;
+
+  ShortlistPivots(Nodes nodes, SparseRows lists, Limits limits) {
+    this.nodes = nodes;
+    this.lists = lists;
+    enoughCandidates = limits.candidates(nodes.targets());
+    enoughLists = limits.lists(nodes.sources());
+    source = nodes.targets();
+  }
+
+  @Override
+  public void choose(Candidate entering) {
+    int candidates = 0;
+    for (int searched = 1; searched <= nodes.sources(); searched++) {
+      candidates += lists.scanAndCount(source, entering);
+      source = nodes.nextSource(source);
+      if (candidates >= enoughCandidates || (candidates > 0 && searched >= enoughLists)) {
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.dotmark.shortlist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.Comparator;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.dotmark.api.Settings;
+import org.dotmark.basis.Nodes;
+import org.dotmark.model.GroundCost;
+import org.dotmark.model.Problem;
+import org.dotmark.referee.AwkwardProblems;
+import org.dotmark.testkit.Certified;
+import org.dotmark.testkit.KnownOptima;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ShortlistTest {
+  private final Shortlist solver = new Shortlist();
+
+  @ParameterizedTest
+  @EnumSource
+  void provesItsAnswersOptimalWithAnyParameters(AwkwardProblems family) {
+    for (GroundCost cost : GroundCost.values()) {
+      for (int seed = 0; seed < 20; seed++) {
+        solver.prepare(
+            seed % 2 == 0
+                ? settings("auto", "auto", "5")
+                : settings("" + seed, "" + (1 + seed % 7), "" + 100.0 / seed));
+        Problem problem = family.upTo(seed < 18 ? 8 : 24, cost, seed);
+        Certified.cost(problem, solver.solve(problem));
+      }
+    }
+  }
+
+  @Test
+  void matchesTheOfficialOptima() {
+    assertThat(KnownOptima.firstPairs(32))
+        .hasSize(10)
+        .allMatch(k -> Certified.cost(k.problem(), solver.solve(k.problem())).equals(k.cost()));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void listsTheCheapestTargetsInOrder(GroundCost cost) {
+    for (AwkwardProblems family : AwkwardProblems.values()) {
+      Nodes nodes = new Nodes(family.of(13, 9, cost, 1));
+      int length = Limits.DEFAULT.length(nodes.targets());
+      CheapestTargets cheapest = new CheapestTargets(nodes, length);
+      for (int source = nodes.targets(); source < nodes.count(); source++) {
+        assertThat(cheapest.of(source))
+            .startsWith(bySorting(nodes, source, length))
+            .hasSize(length);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7, 7, 1", "400, 15, 20", "800, 30, 40", "1024, 35, 51", "4096, 65, 204"})
+  void hasTheAuthorsDefaults(int nodes, int length, int lists) {
+    assertThat(Limits.DEFAULT.length(nodes)).isEqualTo(length);
+    assertThat(Limits.DEFAULT.candidates(nodes)).isEqualTo(length);
+    assertThat(Limits.DEFAULT.lists(nodes)).isEqualTo(lists);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, auto, 5, length",
+    "many, auto, 5, length",
+    "auto, -1, 5, candidates",
+    "auto, auto, 0, percent",
+    "auto, auto, 101, percent",
+    "auto, auto, NaN, percent"
+  })
+  void namesABadParameter(String length, String candidates, String percent, String culprit) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> solver.prepare(settings(length, candidates, percent)))
+        .withMessageStartingWith("parameter " + culprit + " must be");
+  }
+
+  private static int[] bySorting(Nodes nodes, int source, int length) {
+    return IntStream.range(0, nodes.targets())
+        .boxed()
+        .sorted(Comparator.comparingLong(target -> nodes.cost(source, target)))
+        .limit(length)
+        .mapToInt(target -> target)
+        .toArray();
+  }
+
+  private static Settings settings(String length, String candidates, String percent) {
+    return new Settings(
+        Map.of("length", length, "candidates", candidates, "percent", percent), 1L << 30);
+  }
+}

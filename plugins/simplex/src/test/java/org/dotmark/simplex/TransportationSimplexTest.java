@@ -1,0 +1,34 @@
+package org.dotmark.simplex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.dotmark.model.GroundCost;
+import org.dotmark.model.Problem;
+import org.dotmark.referee.AwkwardProblems;
+import org.dotmark.testkit.Certified;
+import org.dotmark.testkit.KnownOptima;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class TransportationSimplexTest {
+  private final TransportationSimplex solver = new TransportationSimplex();
+
+  @ParameterizedTest
+  @EnumSource
+  void provesItsAnswersOptimal(AwkwardProblems family) {
+    for (GroundCost cost : GroundCost.values()) {
+      for (int seed = 0; seed < 20; seed++) {
+        Problem problem = family.upTo(seed < 18 ? 8 : 24, cost, seed);
+        Certified.cost(problem, solver.solve(problem));
+      }
+    }
+  }
+
+  @Test
+  void matchesTheOfficialOptima() {
+    assertThat(KnownOptima.firstPairs(32))
+        .hasSize(10)
+        .allMatch(k -> Certified.cost(k.problem(), solver.solve(k.problem())).equals(k.cost()));
+  }
+}

@@ -1,0 +1,39 @@
+package org.dotmark.shielding;
+
+import java.util.function.BiFunction;
+import org.dotmark.basis.Basis;
+import org.dotmark.basis.Nodes;
+import org.dotmark.basis.PivotRule;
+import org.dotmark.basis.RowMinimumStart;
+import org.dotmark.basis.Rows;
+import org.dotmark.basis.SparseRows;
+import org.dotmark.model.Answer;
+import org.dotmark.model.Problem;
+
+/**
+ * Schmitzer's shielding method on one scale, as in section IV-C of the DOTmark paper: solve the
+ * problem on a sparse {@link Neighbourhood} of the plan, and repeat until the plan stays the same.
+ *
+ * <p>The potentials are then feasible on a neighbourhood that shields the plan, hence on all arcs.
+ * Every iteration but the last lowers the cost, so the method ends.
+ */
+final class ShieldingMethod {
+  static final String PAPER =
+      "Schmitzer (2016), A sparse multiscale algorithm for dense optimal transport";
+
+  private ShieldingMethod() {}
+
+  static Answer solve(Problem problem, BiFunction<Nodes, Rows, PivotRule> innerSolver) {
+    Nodes nodes = new Nodes(problem);
+    Basis basis = RowMinimumStart.of(nodes);
+    Neighbourhood neighbourhood = new Neighbourhood(basis);
+    SparseRows arcs = new SparseRows(basis);
+    PivotRule rule = innerSolver.apply(nodes, arcs);
+    long iterations = 0;
+    do {
+      neighbourhood.writeTo(arcs);
+      iterations++;
+    } while (basis.optimise(rule));
+    return basis.toAnswer().withCounter("iterations", iterations);
+  }
+}

@@ -11,6 +11,7 @@
   <modules>
     <module>dotmark/model</module>
     <module>dotmark/data</module>
+    <module>dotmark/plot</module>
     <module>dotmark/referee</module>
     <module>dotmark/testkit</module>
     <module>leaderboard/records</module>
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>org.dotmark</groupId>
         <artifactId>dotmark-data</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dotmark</groupId>
+        <artifactId>dotmark-plot</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,31 @@
+package org.dotmark.plot;
+
+/** Maps the numbers from 0 to 1 to colours, through evenly spaced stops. */
+final class Palette {
+  static final Palette GREY = new Palette(0x000000, 0xffffff);
+
+  /** Cool and muted, so that both ends of {@link #HEAT} show on all of it. */
+  static final Palette DIFFERENCE = new Palette(0x3d6fb0, 0xa9b4c2, 0xffffff);
+
+  /** The paper's colours for the mass of a move. */
+  static final Palette HEAT = new Palette(0x6b0000, 0xd42a00, 0xff9100, 0xfff200);
+
+  private final int[] stops;
+
+  private Palette(int... stops) {
+    this.stops = stops;
+  }
+
+  /** Returns the colour of a level; levels past either end get that end's. */
+  int at(double level) {
+    double position = Math.max(0, Math.min(1, level)) * (stops.length - 1);
+    int stop = Math.min((int) position, stops.length - 2);
+    int colour = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      int low = (stops[stop] >> shift) & 0xff;
+      int high = (stops[stop + 1] >> shift) & 0xff;
+      colour |= (int) Math.round(low + (high - low) * (position - stop)) << shift;
+    }
+    return colour;
+  }
+}

@@ -10,4 +10,13 @@
 
   <artifactId>multiscale</artifactId>
   <description>An exact multiscale primal-dual solver for grids.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.dotmark</groupId>
+      <artifactId>simplex</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

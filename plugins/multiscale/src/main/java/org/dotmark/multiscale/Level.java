@@ -1,0 +1,54 @@
+package org.dotmark.multiscale;
+
+import org.dotmark.model.Problem;
+
+/**
+ * The two images at one resolution, as the nodes of a bipartite graph: source pixel p is node p,
+ * and target pixel p is node {@code pixels + p}.
+ *
+ * <p>Half the squared distance is |x|^2/2 + |y|^2/2 - x.y, and only the last term depends on the
+ * plan. So each node has a whole price, and the slack of the arc from x to y is price(x) + price(y)
+ * - x.y. Prices are feasible if no slack between pixels with mass is negative.
+ */
+final class Level {
+  final int width;
+  final int height;
+  final int pixels;
+  final int nodes;
+  final long[] mass;
+
+  private Level(int width, int height) {
+    this.width = width;
+    this.height = height;
+    pixels = width * height;
+    nodes = 2 * pixels;
+    mass = new long[nodes];
+  }
+
+  static Level of(Problem problem) {
+    Level level = new Level(problem.width(), problem.height());
+    System.arraycopy(problem.source().masses(), 0, level.mass, 0, level.pixels);
+    System.arraycopy(problem.target().masses(), 0, level.mass, level.pixels, level.pixels);
+    return level;
+  }
+
+  /** Returns the level whose pixels are the sums of 2 x 2 blocks. */
+  Level halved() {
+    Level coarse = new Level((width + 1) / 2, (height + 1) / 2);
+    for (int row = 0; row < height; row++) {
+      for (int column = 0; column < width; column++) {
+        int pixel = row * width + column;
+        int block = row / 2 * coarse.width + column / 2;
+        coarse.mass[block] += mass[pixel];
+        coarse.mass[coarse.pixels + block] += mass[pixels + pixel];
+      }
+    }
+    return coarse;
+  }
+
+  /** Returns x.y for a source node and a target node. */
+  int product(int source, int target) {
+    int pixel = target - pixels;
+    return (source % width) * (pixel % width) + (source / width) * (pixel / width);
+  }
+}

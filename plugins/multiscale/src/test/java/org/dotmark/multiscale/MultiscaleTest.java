@@ -1,0 +1,50 @@
+package org.dotmark.multiscale;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.dotmark.model.GroundCost.SQUARED_EUCLIDEAN;
+
+import java.math.BigInteger;
+import org.dotmark.model.Problem;
+import org.dotmark.referee.AwkwardProblems;
+import org.dotmark.simplex.TransportationSimplex;
+import org.dotmark.testkit.Certified;
+import org.dotmark.testkit.KnownOptima;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class MultiscaleTest {
+  private static BigInteger certifiedCost(Problem problem) {
+    return Certified.cost(problem, new Multiscale().solve(problem));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void agreesWithTheSimplex(AwkwardProblems family) {
+    for (int seed = 0; seed < 100; seed++) {
+      Problem problem = family.upTo(17, SQUARED_EUCLIDEAN, seed);
+      assertThat(certifiedCost(problem))
+          .as("seed %d", seed)
+          .isEqualTo(Certified.cost(problem, new TransportationSimplex().solve(problem)));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void provesItsAnswerOnThinAndOddGrids(AwkwardProblems family) {
+    int[][] sizes = {{1, 1}, {1, 4096}, {4096, 1}, {2, 301}, {257, 3}, {65, 33}};
+    for (int[] size : sizes) {
+      certifiedCost(family.of(size[0], size[1], SQUARED_EUCLIDEAN, 1));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {32, 64, 128})
+  void matchesTheOfficialOptima(int resolution) {
+    assertThat(KnownOptima.firstPairs(resolution))
+        .hasSize(10)
+        .allSatisfy(known -> assertThat(certifiedCost(known.problem())).isEqualTo(known.cost()));
+  }
+}

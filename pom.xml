@@ -21,6 +21,7 @@
     <module>framework/host</module>
     <module>framework/cli</module>
     <module>plugins</module>
+    <module>framework/distribution</module>
   </modules>
 
   <properties>

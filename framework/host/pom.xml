@@ -11,6 +11,18 @@
   <artifactId>dotmark-host</artifactId>
   <description>Discovery, scheduling, isolation and the journal.</description>
 
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
+
   <dependencies>
     <dependency>
       <groupId>org.dotmark</groupId>

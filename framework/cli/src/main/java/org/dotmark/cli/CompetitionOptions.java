@@ -1,0 +1,102 @@
+package org.dotmark.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.dotmark.host.competition.Competition;
+import org.dotmark.host.competition.CompetitionFile;
+import org.dotmark.host.competition.SlurmOptions;
+import org.dotmark.host.competition.SolverChoice;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say what is run. Each overrides the same key of a competition file. */
+final class CompetitionOptions {
+  @Option(
+      names = "--competition",
+      paramLabel = "FILE",
+      description = "A YAML or JSON file, or one of quick, standard and paper.")
+  @Nullable String file;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR|ZIP",
+      description = "The images: a folder, a zip, or 'official'. Default: generated images.")
+  @Nullable String data;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The seed of the generated images.")
+  @Nullable String seed;
+
+  @Option(
+      names = "--seed-file",
+      paramLabel = "FILE",
+      description = "A file that holds the seed, to keep a secret one off the command line.")
+  @Nullable String seedFile;
+
+  @Option(
+      names = "--solvers",
+      paramLabel = "ID",
+      split = ",",
+      description = "Solver ids, 'added' or 'all'. Default: six quick ones, and those added.")
+  @Nullable List<String> solvers;
+
+  @Option(names = "--classes", paramLabel = "NAME", split = ",", description = "Default: all.")
+  @Nullable List<String> classes;
+
+  @Option(names = "--resolutions", paramLabel = "N", split = ",", description = "Default: 32.")
+  @Nullable List<Integer> resolutions;
+
+  @Option(
+      names = "--pairs",
+      paramLabel = "all|1-2,3-4",
+      description = "Default: all with --data, and 1-2,3-4 without.")
+  @Nullable List<String> pairs;
+
+  @Option(
+      names = "--cost",
+      paramLabel = "NAME",
+      description = "squared-euclidean (the default), manhattan or euclidean.")
+  @Nullable String cost;
+
+  @Option(names = "--timeout", paramLabel = "TIME", description = "For each problem. Default: 60s.")
+  @Nullable String timeout;
+
+  @Option(
+      names = "--memory",
+      paramLabel = "SIZE",
+      description = "For each solver, with native memory and child processes. Default: 4g.")
+  @Nullable String memory;
+
+  @Option(names = "--warm-up", paramLabel = "TIME", description = "For each worker. Default: 2s.")
+  @Nullable String warmUp;
+
+  @Option(names = "--forks", paramLabel = "N", description = "Repetitions in fresh JVMs. Default: 1.")
+  @Nullable Integer forks;
+
+  Competition competition(SlurmOptions slurm) {
+    CompetitionFile flags =
+        new CompetitionFile(
+            CompetitionFile.FORMAT_VERSION,
+            /* name= */ null,
+            data,
+            seed,
+            seedFile,
+            classes,
+            resolutions,
+            pairs,
+            /* pairsAt= */ null,
+            cost,
+            timeout,
+            memory,
+            warmUp,
+            /* startupTimeout= */ null,
+            forks,
+            solvers == null ? null : solvers.stream().map(SolverChoice::named).toList(),
+            slurm);
+    return Competition.of(flags, file);
+  }
+
+  /** A competition file may hold a seed. */
+  List<Path> secrets() {
+    return file == null ? List.of() : List.of(Path.of(file));
+  }
+}

@@ -1,0 +1,15 @@
+package org.dotmark.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The flag that adds solvers to the bundled ones. */
+final class PluginOptions {
+  @Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      description = "A folder of solver jars and descriptors, or one such file. Repeatable.")
+  List<Path> places = new ArrayList<>();
+}

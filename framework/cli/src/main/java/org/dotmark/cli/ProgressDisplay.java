@@ -1,0 +1,93 @@
+package org.dotmark.cli;
+
+import java.io.Console;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.dotmark.host.run.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** Shows progress on standard error: a bar on a terminal, and plain lines anywhere else. */
+final class ProgressDisplay implements Progress {
+  private static final Duration LINE_INTERVAL = Duration.ofSeconds(10);
+
+  private final boolean terminal = onTerminal();
+  private @Nullable ProgressBar bar;
+  private int startedAt = -1;
+  private long startNanos;
+  private long lastLineNanos;
+  private String lastActivity = "";
+
+  /** The launcher can tell if standard error is a terminal. Java only knows of the other two. */
+  private static boolean onTerminal() {
+    String told = System.getProperty("dotmark.terminal");
+    Console console = told == null ? System.console() : null;
+    return Boolean.parseBoolean(told) || console != null;
+  }
+
+  @Override
+  public synchronized void show(int done, int total, String activity) {
+    if (startedAt < 0) {
+      startedAt = done;
+      startNanos = System.nanoTime();
+      if (done > 0) {
+        Terminal.note("Resuming: " + done + " of " + total + " results are in the journal.");
+      }
+      bar = terminal && done < total ? newBar(done, total) : null;
+    }
+    if (bar != null) {
+      bar.stepTo(done).setExtraMessage(activity);
+    } else if (done < total) {
+      printLine(done, total, activity);
+    }
+  }
+
+  private static ProgressBar newBar(int done, int total) {
+    return new ProgressBarBuilder()
+        .setTaskName("")
+        .setInitialMax(total)
+        .startsFrom(done, Duration.ZERO)
+        .setStyle(ProgressBarStyle.ASCII)
+        .setUpdateIntervalMillis(500)
+        .continuousUpdate()
+        .build();
+  }
+
+  private void printLine(int done, int total, String activity) {
+    long now = System.nanoTime();
+    if (activity.equals(lastActivity) && now - lastLineNanos < LINE_INTERVAL.toNanos()) {
+      return;
+    }
+    lastActivity = activity;
+    lastLineNanos = now;
+    String left = "";
+    if (done > startedAt) {
+      Duration each = Duration.ofNanos(now - startNanos).dividedBy(done - startedAt);
+      left = ", about " + inWords(each.multipliedBy(total - done)) + " left";
+    }
+    Terminal.note("[" + done + "/" + total + "] " + activity + left);
+  }
+
+  private static String inWords(Duration time) {
+    Duration rounded = time.plusSeconds(1).truncatedTo(ChronoUnit.SECONDS);
+    return rounded.toString().substring(2).toLowerCase(Locale.ROOT);
+  }
+
+  synchronized void warn(String message) {
+    if (bar != null) {
+      System.err.println();
+    }
+    Terminal.warn(message);
+  }
+
+  @Override
+  public synchronized void finish() {
+    if (bar != null) {
+      bar.close();
+      bar = null;
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.dotmark.cli;
+
+import java.nio.file.Path;
+import org.dotmark.host.Home;
+import org.dotmark.host.UsageException;
+import org.dotmark.host.journal.OutFolder;
+import org.dotmark.host.run.Arena;
+import org.dotmark.host.run.Outcome;
+import org.dotmark.host.run.RunRequest;
+import org.dotmark.host.slurm.Shard;
+import org.dotmark.host.slurm.Slurm;
+import org.dotmark.host.slurm.SlurmRequest;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "run", description = "Run a competition, or resume the one in --out.")
+final class RunCommand implements Runnable {
+  private enum BackendName {
+    LOCAL,
+    SLURM
+  }
+
+  @Spec CommandSpec spec = CommandSpec.create();
+  @Mixin CompetitionOptions competition = new CompetitionOptions();
+  @Mixin PluginOptions plugins = new PluginOptions();
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Default: dotmark-results.")
+  Path out = Path.of("dotmark-results");
+
+  @Option(
+      names = "--cpus",
+      paramLabel = "LIST",
+      description = "Run one worker on each of these CPUs, as in 2,4-7. Default: the last CPU.")
+  @Nullable String cpus;
+
+  @Mixin WorkerOptions workers = new WorkerOptions();
+
+  @Option(names = "--backend", paramLabel = "local|slurm", description = "Default: local.")
+  private BackendName backend = BackendName.LOCAL;
+
+  @Mixin SlurmFlags slurm = new SlurmFlags();
+
+  @Override
+  public void run() {
+    if (backend == BackendName.LOCAL && slurm.anyGiven()) {
+      throw new UsageException("the flags for Slurm need --backend slurm");
+    }
+    if (backend == BackendName.SLURM && cpus != null) {
+      throw new UsageException("Slurm chooses the CPUs; leave out --cpus, and see --shards");
+    }
+    if (slurm.cancel) {
+      new Slurm(new OutFolder(out)).cancel();
+      Terminal.note("Cancelled. The run's own command goes on from where it stopped.");
+      return;
+    }
+    ProgressDisplay display = new ProgressDisplay();
+    Arena arena = new Arena(Home.locate(), request(), display, display::warn);
+    if (slurm.dryRun) {
+      System.out.print(arena.jobScript());
+    } else if (slurm.shard != null) {
+      arena.runShard(Shard.parse(slurm.shard));
+    } else {
+      arena.run(this::report);
+    }
+  }
+
+  private RunRequest request() {
+    return new RunRequest(
+        competition.competition(slurm.options()),
+        plugins.places,
+        out,
+        cpus,
+        workers.request(),
+        backend == BackendName.LOCAL
+            ? null
+            : new SlurmRequest(spec.root().commandLine().getParseResult().originalArgs(), slurm.detach),
+        competition.secrets());
+  }
+
+  private void report(Outcome outcome) {
+    if (outcome.results().complete()) {
+      System.out.print(RunReport.of(outcome));
+      Terminal.note("Wrote results.json, leaderboard.json and index.html in " + out);
+      return;
+    }
+    String next =
+        backend == BackendName.LOCAL
+            ? "Run the same command to go on."
+            : "Run the command again, without --detach, to attach or go on; with --cancel, to stop the jobs.";
+    Terminal.note(
+        "%s of %s results are in %s. %s"
+            .formatted(outcome.results().results().size(), outcome.planned(), out, next));
+  }
+}

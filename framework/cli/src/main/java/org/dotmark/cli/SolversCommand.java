@@ -1,0 +1,58 @@
+package org.dotmark.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.dotmark.host.Home;
+import org.dotmark.host.discovery.Declaration;
+import org.dotmark.host.discovery.Entrant;
+import org.dotmark.model.GroundCost;
+import org.dotmark.results.JsonFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "solvers", description = "List the solvers, without running any of their code.")
+final class SolversCommand implements Callable<Integer> {
+  @Mixin PluginOptions plugins = new PluginOptions();
+
+  @Option(names = "--json", description = "Print an array of solvers as results.json has them.")
+  boolean json;
+
+  @Override
+  public Integer call() throws IOException {
+    List<Entrant> solvers = Terminal.catalog(Home.locate(), plugins.places).all();
+    if (json) {
+      JsonFiles.mapper()
+          .writerWithDefaultPrettyPrinter()
+          .writeValue(System.out, solvers.stream().map(Entrant::toRecord).toList());
+      System.out.println();
+    } else {
+      print(solvers.stream().map(Entrant::declared).toList());
+    }
+    return 0;
+  }
+
+  private static void print(List<Declaration> solvers) {
+    Columns table = new Columns(column -> false);
+    Columns parameters = new Columns(column -> false);
+    table.add("Id", "Version", "Kind", "Costs", "Name");
+    for (Declaration solver : solvers) {
+      List<String> costs = solver.costs().stream().map(GroundCost::id).toList();
+      table.add(
+          solver.id(),
+          solver.version(),
+          (solver.exact() ? "exact" : "approximate") + (solver.multiscale() ? ", multiscale" : ""),
+          costs.size() == GroundCost.values().length ? "all" : String.join(", ", costs),
+          solver.name());
+      for (Declaration.Parameter parameter : solver.parameters()) {
+        parameters.add(
+            solver.id(), parameter.name() + " = " + parameter.defaultValue(), parameter.description());
+      }
+    }
+    System.out.print(table);
+    if (!parameters.toString().isEmpty()) {
+      System.out.printf("%nParameters, which a competition file can set:%n%s", parameters);
+    }
+  }
+}

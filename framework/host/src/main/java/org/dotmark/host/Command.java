@@ -1,0 +1,41 @@
+package org.dotmark.host;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** How a short-lived system tool ended, with its output and errors together. */
+public record Command(int status, String output) {
+  /** The status of a tool that could not be started. */
+  public static final int NOT_FOUND = 127;
+
+  public static Command run(String... command) {
+    return run(List.of(command), "");
+  }
+
+  public static Command run(List<String> command, String input) {
+    Process process;
+    try {
+      process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    } catch (IOException e) {
+      return new Command(NOT_FOUND, command.get(0) + " is not installed");
+    }
+    try (OutputStream stdin = process.getOutputStream()) {
+      stdin.write(input.getBytes(UTF_8));
+    } catch (IOException e) {
+      // The tool did not wait for its input. Its status and output say why.
+    }
+    try {
+      String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+      return new Command(process.onExit().join().exitValue(), output);
+    } catch (IOException e) {
+      throw new HostException("cannot read the output of " + command.get(0), e);
+    }
+  }
+
+  public boolean succeeded() {
+    return status == 0;
+  }
+}

@@ -1,0 +1,86 @@
+package org.dotmark.host.competition;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.dotmark.host.Units;
+import org.dotmark.host.UsageException;
+import org.dotmark.host.session.Limits;
+import org.dotmark.model.GroundCost;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A competition with its values checked and its defaults filled in.
+ *
+ * @param classes empty for all that the suite has
+ * @param resolutions empty for the suite's default
+ * @param solvers empty for the default field
+ */
+public record Competition(
+    String name,
+    DataSource data,
+    List<String> classes,
+    List<Integer> resolutions,
+    Pairs pairs,
+    Map<Integer, Pairs> pairsAt,
+    GroundCost cost,
+    Limits limits,
+    int forks,
+    List<SolverChoice> solvers,
+    SlurmOptions slurm) {
+
+  private static final int MAX_FORKS = 1000;
+
+  /**
+   * Combines flags with a competition file. Flags that name no file and no data start from {@code
+   * quick}, so that the bare command is soon done.
+   */
+  public static Competition of(CompetitionFile flags, @Nullable String nameOrPath) {
+    String base = nameOrPath == null && flags.data() == null ? "quick" : nameOrPath;
+    CompetitionFile said = base == null ? flags : flags.over(CompetitionFile.load(base));
+    int forks = requireNonNullElse(said.forks(), 1);
+    if (forks < 1 || forks > MAX_FORKS) {
+      throw new UsageException("forks is " + forks + ", but must be from 1 to " + MAX_FORKS);
+    }
+    Map<Integer, Pairs> pairsAt = new TreeMap<>();
+    if (said.pairsAt() != null) {
+      said.pairsAt().forEach((resolution, pairs) -> pairsAt.put(resolution, Pairs.parse(pairs)));
+    }
+    return new Competition(
+        requireNonNullElse(said.name(), "custom"),
+        new DataSource(said.data(), said.seed(), said.seedFile()),
+        listed("classes", said.classes()),
+        listed("resolutions", said.resolutions()),
+        said.pairs() == null ? Pairs.ALL : Pairs.parse(said.pairs()),
+        pairsAt,
+        said.cost() == null ? GroundCost.SQUARED_EUCLIDEAN : Units.groundCost(said.cost()),
+        limits(said),
+        forks,
+        listed("solvers", said.solvers()),
+        requireNonNullElse(said.slurm(), SlurmOptions.NONE));
+  }
+
+  public Pairs pairsAt(int resolution) {
+    return pairsAt.getOrDefault(resolution, pairs);
+  }
+
+  private static <T> List<T> listed(String key, @Nullable List<T> items) {
+    if (items != null && items.isEmpty()) {
+      throw new UsageException(key + " is an empty list; name at least one, or leave it out");
+    }
+    return items == null ? List.of() : items.stream().distinct().toList();
+  }
+
+  private static Limits limits(CompetitionFile said) {
+    Limits usual = Limits.DEFAULT;
+    return new Limits(
+        said.timeout() == null ? usual.timeout() : Units.timeLimit("timeout", said.timeout()),
+        said.memory() == null ? usual.memoryBytes() : Units.memory("memory", said.memory()),
+        said.warmUp() == null ? usual.warmUp() : Units.duration("warmUp", said.warmUp()),
+        said.startupTimeout() == null
+            ? usual.startupTimeout()
+            : Units.timeLimit("startupTimeout", said.startupTimeout()));
+  }
+}

@@ -1,0 +1,63 @@
+package org.dotmark.host.competition;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.dotmark.data.CacheFolder;
+import org.dotmark.data.Suite;
+import org.dotmark.data.Suites;
+import org.dotmark.host.HostException;
+import org.dotmark.host.Notices;
+import org.dotmark.host.UsageException;
+import org.jspecify.annotations.Nullable;
+
+/** Where a competition's images come from. With nothing set, they are the public generated ones. */
+public record DataSource(@Nullable String data, @Nullable String seed, @Nullable String seedFile) {
+  /** As {@code data}, this names the archive that {@code data fetch} put in the cache. */
+  public static final String OFFICIAL = "official";
+
+  public DataSource {
+    if (Stream.of(data, seed, seedFile).filter(Objects::nonNull).count() > 1) {
+      throw new UsageException("give only one of data, a seed and a seed file");
+    }
+  }
+
+  public Suite open(Notices notices) {
+    if (data != null) {
+      return data.equals(OFFICIAL)
+          ? Suites.official(CacheFolder.locate(), notices::warn)
+          : Suites.open(Path.of(data), notices::warn);
+    }
+    if (seedFile != null) {
+      try {
+        return Suites.generated(parse(Files.readString(Path.of(seedFile)), seedFile));
+      } catch (IOException e) {
+        throw new UsageException("cannot read the seed file: " + HostException.reason(e), e);
+      }
+    }
+    return Suites.generated(seed == null ? Suites.DEFAULT_SEED : parse(seed, "the seed"));
+  }
+
+  /** Returns whether the images come from a seed that the organiser chose. */
+  public boolean hasOwnSeed() {
+    return seed != null || seedFile != null;
+  }
+
+  /** Returns the files that workers must not see. */
+  public List<Path> secrets() {
+    return Stream.of(data, seedFile).filter(Objects::nonNull).map(Path::of).toList();
+  }
+
+  /** The message leaves the text out, since it may be a secret. */
+  private static BigInteger parse(String text, String place) {
+    String digits = text.replace("\uFEFF", "").strip();
+    if (!digits.matches("\\d{1,200}")) {
+      throw new UsageException(place + " must be a whole number of up to 200 digits");
+    }
+    return new BigInteger(digits);
+  }
+}

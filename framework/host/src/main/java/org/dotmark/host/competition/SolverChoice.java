@@ -1,0 +1,21 @@
+package org.dotmark.host.competition;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One item of a competition's {@code solvers}: a bare id, or a map with these keys.
+ *
+ * @param maxResolution the solver does not enter tracks above it
+ */
+public record SolverChoice(
+    @Nullable String id,
+    @Nullable Map<String, String> parameters,
+    @Nullable Integer maxResolution) {
+
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  public static SolverChoice named(String id) {
+    return new SolverChoice(id, null, null);
+  }
+}

@@ -1,0 +1,110 @@
+package org.dotmark.host.discovery;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.dotmark.api.SolverInfo;
+import org.dotmark.host.UsageException;
+import org.dotmark.model.GroundCost;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AnnotationNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.pf4j.PluginDescriptor;
+
+/** Reads {@link SolverInfo} from the bytes of a class, which is never loaded. */
+final class SolverClass {
+  private SolverClass() {}
+
+  /** Returns nothing for a class without the annotation. */
+  static Optional<Declaration> declaration(byte[] classFile, PluginDescriptor plugin) {
+    // ASM refuses versions newer than itself, but annotations are laid out alike in all of them.
+    byte[] bytes = classFile.clone();
+    ByteBuffer.wrap(bytes).putShort(6, (short) Opcodes.V17);
+    ClassNode type = new ClassNode();
+    new ClassReader(bytes).accept(type, ClassReader.SKIP_CODE);
+    for (AnnotationNode annotation :
+        Objects.requireNonNullElse(type.visibleAnnotations, List.<AnnotationNode>of())) {
+      if (annotation.desc.equals(Type.getDescriptor(SolverInfo.class))) {
+        requireInstantiable(type);
+        return Optional.of(declaration(new Values(annotation), plugin));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static void requireInstantiable(ClassNode type) {
+    boolean concrete =
+        (type.access & (Opcodes.ACC_PUBLIC | Opcodes.ACC_ABSTRACT)) == Opcodes.ACC_PUBLIC;
+    boolean constructor =
+        type.methods.stream()
+            .filter(method -> method.name.equals("<init>") && method.desc.equals("()V"))
+            .anyMatch(method -> (method.access & Opcodes.ACC_PUBLIC) != 0);
+    if (!concrete || !constructor) {
+      throw new UsageException(
+          type.name.replace('/', '.')
+              + " must be a public class with a public constructor without arguments");
+    }
+  }
+
+  private static Declaration declaration(Values info, PluginDescriptor plugin) {
+    List<Declaration.Parameter> parameters = new ArrayList<>();
+    for (Object item : info.list("parameters", List.of())) {
+      Values values = new Values((AnnotationNode) item);
+      parameters.add(
+          new Declaration.Parameter(
+              values.text("name", ""),
+              values.text("defaultValue", ""),
+              values.text("description", "")));
+    }
+    return new Declaration(
+        info.text("id", ""),
+        info.text("name", ""),
+        plugin.getVersion(),
+        info.flag("exact", true),
+        info.flag("multiscale", false),
+        costs(info),
+        parameters,
+        info.text("authors", Objects.requireNonNullElse(plugin.getProvider(), "")),
+        info.text("licence", Objects.requireNonNullElse(plugin.getLicense(), "")),
+        info.text("paper", ""),
+        info.text("sourceUrl", ""));
+  }
+
+  /** Leaves out costs that only a later release knows. */
+  private static List<GroundCost> costs(Values info) {
+    if (!info.byName.containsKey("costs")) {
+      return List.of(GroundCost.SQUARED_EUCLIDEAN);
+    }
+    List<String> names = info.list("costs", List.of()).stream().map(c -> ((String[]) c)[1]).toList();
+    return List.of(GroundCost.values()).stream().filter(c -> names.contains(c.name())).toList();
+  }
+
+  /** An annotation's elements. A class file leaves out those that have their default. */
+  private static final class Values {
+    final Map<String, Object> byName = new HashMap<>();
+
+    Values(AnnotationNode annotation) {
+      for (int i = 0; annotation.values != null && i < annotation.values.size(); i += 2) {
+        byName.put((String) annotation.values.get(i), annotation.values.get(i + 1));
+      }
+    }
+
+    String text(String name, String otherwise) {
+      return (String) byName.getOrDefault(name, otherwise);
+    }
+
+    boolean flag(String name, boolean otherwise) {
+      return (Boolean) byName.getOrDefault(name, otherwise);
+    }
+
+    List<?> list(String name, List<?> otherwise) {
+      return (List<?>) byName.getOrDefault(name, otherwise);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.dotmark.host.discovery;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.dotmark.host.StrictYaml;
+import org.dotmark.host.Units;
+import org.dotmark.host.UsageException;
+import org.dotmark.model.GroundCost;
+import org.jspecify.annotations.Nullable;
+
+/** A NAME.solver.yaml file, which enters any program through the external plugin. */
+record SolverDescriptor(
+    int formatVersion,
+    @Nullable String id,
+    @Nullable String name,
+    @Nullable String version,
+    @Nullable List<String> command,
+    @Nullable List<String> files,
+    @Nullable Boolean exact,
+    @Nullable Boolean multiscale,
+    @Nullable List<String> costs,
+    @Nullable Map<String, String> parameters,
+    @Nullable String authors,
+    @Nullable String licence,
+    @Nullable String paper,
+    @Nullable String sourceUrl) {
+  static final String SUFFIX = ".solver.yaml";
+  private static final int FORMAT_VERSION = 1;
+
+  /** Takes the descriptor's real path, and the code of the external plugin. */
+  static Entrant read(Path file, Code external) {
+    SolverDescriptor descriptor = StrictYaml.read(file, SolverDescriptor.class, FORMAT_VERSION);
+    Path folder = Objects.requireNonNull(file.getParent());
+    List<Path> files = new ArrayList<>(List.of(file));
+    for (String name : requireNonNullElse(descriptor.files, List.<String>of())) {
+      files.add(ownFile(folder, name));
+    }
+    return new Entrant(
+        descriptor.declaration(),
+        new Code(external.jar(), external.className(), files, descriptor.program(folder)));
+  }
+
+  /** The sandbox shows these files, so a descriptor must not be able to name any others. */
+  private static Path ownFile(Path folder, String name) {
+    Path file = folder.resolve(name).normalize();
+    try {
+      if (!file.startsWith(folder) || file.equals(folder) || !file.toRealPath().equals(file)) {
+        throw new UsageException(
+            "'files' lists %s, which is a link or is not below its folder; use --expose for such paths"
+                .formatted(name));
+      }
+    } catch (IOException e) {
+      throw new UsageException("'files' lists " + name + ", which is missing; build it first", e);
+    }
+    return file;
+  }
+
+  private Map<String, String> program(Path folder) {
+    if (command == null || command.isEmpty()) {
+      throw new UsageException("the key 'command' is missing");
+    }
+    Map<String, String> program = new TreeMap<>(Map.of("directory", folder.toString()));
+    for (int i = 0; i < command.size(); i++) {
+      program.put("command." + i, command.get(i));
+    }
+    return program;
+  }
+
+  private Declaration declaration() {
+    List<Declaration.Parameter> declared = new ArrayList<>();
+    if (parameters != null) {
+      parameters.forEach((key, value) -> declared.add(new Declaration.Parameter(key, value, "")));
+    }
+    return new Declaration(
+        required("id", id),
+        required("name", name),
+        required("version", version),
+        requireNonNullElse(exact, true),
+        requireNonNullElse(multiscale, false),
+        costs == null
+            ? List.of(GroundCost.SQUARED_EUCLIDEAN)
+            : costs.stream().map(Units::groundCost).toList(),
+        declared,
+        requireNonNullElse(authors, ""),
+        requireNonNullElse(licence, ""),
+        requireNonNullElse(paper, ""),
+        requireNonNullElse(sourceUrl, ""));
+  }
+
+  private static String required(String key, @Nullable String value) {
+    if (value == null || value.isBlank()) {
+      throw new UsageException("the key '" + key + "' is missing");
+    }
+    return value;
+  }
+}

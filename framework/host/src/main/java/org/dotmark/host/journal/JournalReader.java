@@ -1,0 +1,73 @@
+package org.dotmark.host.journal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.dotmark.host.HostException;
+import org.dotmark.host.Notices;
+import org.dotmark.host.UsageException;
+import org.dotmark.results.JsonFiles;
+
+/** Follows a journal that may still be growing. A line without its end is not read. */
+final class JournalReader {
+  private final Path path;
+  private final Notices notices;
+  private long offset;
+  private int lineNumber;
+
+  JournalReader(Path path, Notices notices) {
+    this.path = path;
+    this.notices = notices;
+  }
+
+  /** Passes on the entries that were added since the last call. */
+  void readOn(Consumer<JournalEntry> entries) {
+    if (path.toFile().length() <= offset) {
+      return;
+    }
+    try (InputStream in = new BufferedInputStream(new FileInputStream(path.toFile()))) {
+      in.skipNBytes(offset);
+      ByteArrayOutputStream line = new ByteArrayOutputStream();
+      for (int next; (next = in.read()) >= 0; ) {
+        line.write(next);
+        if (next == '\n') {
+          offset += line.size();
+          lineNumber++;
+          parse(line.toByteArray(), entries);
+          line.reset();
+        }
+      }
+    } catch (IOException e) {
+      throw new HostException("cannot read " + path, e);
+    }
+  }
+
+  private void parse(byte[] line, Consumer<JournalEntry> entries) {
+    JournalEntry entry;
+    try {
+      JsonNode tree = JsonFiles.mapper().readTree(line);
+      if (tree.isMissingNode()) {
+        return;
+      }
+      int version = tree.path("formatVersion").asInt();
+      if (version > JournalEntry.FORMAT_VERSION) {
+        throw new UsageException(
+            "%s has formatVersion %s, but this release reads up to %s; upgrade DOTmark Arena"
+                .formatted(path, version, JournalEntry.FORMAT_VERSION));
+      }
+      entry = JsonFiles.mapper().readValue(line, JournalEntry.class);
+    } catch (IOException e) {
+      entry = null;
+    }
+    if (entry == null) {
+      notices.warn(path + ", line " + lineNumber + " is damaged, so its result is not used");
+    } else {
+      entries.accept(entry);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.dotmark.host.journal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.dotmark.host.Notices;
+import org.dotmark.host.schedule.Schedule;
+import org.dotmark.host.schedule.Task;
+import org.dotmark.results.InstanceRecord;
+import org.dotmark.results.Result;
+import org.dotmark.results.Status;
+
+/**
+ * What the journals of a folder hold of one schedule. All results for an instance come from one
+ * machine: the one that has most of them. Not thread-safe.
+ */
+public final class Ledger {
+  private final OutFolder out;
+  private final Schedule schedule;
+  private final Predicate<Result> acceptable;
+  private final Notices notices;
+  private final Map<Path, JournalReader> readers = new HashMap<>();
+  private final Map<String, Task> tasks = new HashMap<>();
+  private final Map<InstanceRecord, Sheet> sheets = new HashMap<>();
+
+  /** One instance's entries, by machine and then by key. */
+  private static final class Sheet {
+    final Map<String, Map<String, JournalEntry>> byMachine = new LinkedHashMap<>();
+    int wanted;
+
+    Map<String, JournalEntry> fullest() {
+      Map<String, JournalEntry> fullest = Map.of();
+      for (Map<String, JournalEntry> entries : byMachine.values()) {
+        fullest = entries.size() > fullest.size() ? entries : fullest;
+      }
+      return fullest;
+    }
+  }
+
+  /** Entries whose results are not {@code acceptable} are passed over. */
+  public Ledger(OutFolder out, Schedule schedule, Predicate<Result> acceptable, Notices notices) {
+    this.out = out;
+    this.schedule = schedule;
+    this.acceptable = acceptable;
+    this.notices = notices;
+    for (Task task : schedule.tasks()) {
+      tasks.put(task.key(), task);
+      sheet(task.instance()).wanted++;
+    }
+  }
+
+  /** Reads what the journals have gained. */
+  public void refresh() {
+    for (Path journal : out.journals()) {
+      readers.computeIfAbsent(journal, path -> new JournalReader(path, notices)).readOn(this::add);
+    }
+  }
+
+  /** The first result stands, unless it only says that the solver was unavailable. */
+  private void add(JournalEntry entry) {
+    Task task = tasks.get(entry.key());
+    if (task != null && acceptable.test(entry.result())) {
+      sheet(task.instance())
+          .byMachine
+          .computeIfAbsent(entry.machine().id(), id -> new HashMap<>())
+          .merge(entry.key(), entry, (first, later) -> isUnavailable(first) ? later : first);
+    }
+  }
+
+  public boolean isComplete(InstanceRecord instance) {
+    Sheet sheet = sheet(instance);
+    return sheet.fullest().size() == sheet.wanted;
+  }
+
+  /**
+   * Returns what is left for a machine to do. It starts afresh on an instance that another machine
+   * left unfinished, and tries again where it found a solver unavailable.
+   */
+  public List<Task> pending(String machineId) {
+    List<Task> pending = new ArrayList<>();
+    for (Task task : schedule.tasks()) {
+      JournalEntry own =
+          sheet(task.instance()).byMachine.getOrDefault(machineId, Map.of()).get(task.key());
+      if (own == null ? !isComplete(task.instance()) : isUnavailable(own)) {
+        pending.add(task);
+      }
+    }
+    return pending;
+  }
+
+  /** Returns at most one entry for each task, in the schedule's order. */
+  public List<JournalEntry> entries() {
+    List<JournalEntry> entries = new ArrayList<>();
+    for (Task task : schedule.tasks()) {
+      JournalEntry entry = sheet(task.instance()).fullest().get(task.key());
+      if (entry != null) {
+        entries.add(entry);
+      }
+    }
+    return entries;
+  }
+
+  private Sheet sheet(InstanceRecord instance) {
+    return sheets.computeIfAbsent(instance, unseen -> new Sheet());
+  }
+
+  private static boolean isUnavailable(JournalEntry entry) {
+    return entry.result().status() == Status.UNAVAILABLE;
+  }
+}

@@ -1,0 +1,10 @@
+package org.dotmark.host.schedule;
+
+import org.dotmark.results.InstanceRecord;
+
+/**
+ * One attempt to make.
+ *
+ * @param key a hash of all that the result depends on, under which the journal keeps it
+ */
+public record Task(Seat seat, InstanceRecord instance, int fork, String key) {}

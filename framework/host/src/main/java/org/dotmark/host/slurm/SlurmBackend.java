@@ -1,0 +1,161 @@
+package org.dotmark.host.slurm;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.inject.Inject;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.dotmark.host.HostException;
+import org.dotmark.host.Notices;
+import org.dotmark.host.UsageException;
+import org.dotmark.host.competition.Competition;
+import org.dotmark.host.journal.Ledger;
+import org.dotmark.host.journal.OutFolder;
+import org.dotmark.host.run.Backend;
+import org.dotmark.host.run.Interruption;
+import org.dotmark.host.run.Progress;
+import org.dotmark.host.schedule.Schedule;
+
+/**
+ * Keeps every unfinished shard in Slurm's queue, and follows the journals. Stopping it leaves the
+ * jobs running, and starting it again attaches to them.
+ */
+public final class SlurmBackend implements Backend {
+  private static final int DEFAULT_RETRIES = 3;
+  private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
+  private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
+  private static final int MAX_SILENT_POLLS = 20;
+
+  private final SlurmRequest request;
+  private final Schedule schedule;
+  private final Sharding sharding;
+  private final JobScript script;
+  private final Ledger ledger;
+  private final OutFolder out;
+  private final Interruption interruption;
+  private final Progress progress;
+  private final Notices notices;
+  private final Slurm slurm;
+  private final int retries;
+  private final Map<Shard, Integer> retried = new HashMap<>();
+  private Duration pause = FIRST_PAUSE;
+
+  @Inject
+  SlurmBackend(
+      SlurmRequest request,
+      Competition competition,
+      Schedule schedule,
+      Sharding sharding,
+      JobScript script,
+      Ledger ledger,
+      OutFolder out,
+      Interruption interruption,
+      Progress progress,
+      Notices notices) {
+    Slurm.requireInstalled();
+    this.request = request;
+    this.schedule = schedule;
+    this.sharding = sharding;
+    this.script = script;
+    this.ledger = ledger;
+    this.out = out;
+    this.interruption = interruption;
+    this.progress = progress;
+    this.notices = notices;
+    this.slurm = new Slurm(out);
+    this.retries = requireNonNullElse(competition.slurm().retries(), DEFAULT_RETRIES);
+  }
+
+  @Override
+  public void run() {
+    slurm.prepareFolder();
+    List<Slurm.Queued> queue = queue(1);
+    submit(missing(queue));
+    // A shard must be missing twice in a row, since a shared file system may show its last
+    // results later than the queue shows its end.
+    List<Shard> missingBefore = List.of();
+    while (!request.detach() && !schedule.instances().stream().allMatch(ledger::isComplete)) {
+      pause();
+      queue = queue(MAX_SILENT_POLLS);
+      List<Shard> missing = missing(queue);
+      if (slurm.wasCancelled()) {
+        return;
+      }
+      List<Shard> lost = missing.stream().filter(missingBefore::contains).toList();
+      List<Shard> again = lost.stream().filter(this::mayRetry).toList();
+      if (queue.isEmpty() && again.isEmpty() && !lost.isEmpty() && lost.equals(missing)) {
+        throw new HostException(
+            "%s of the shards stayed unfinished after %s retries; see the logs in %s, then run the same command again"
+                .formatted(lost.size(), retries, out.slurm()));
+      }
+      submit(again);
+      missingBefore = missing.stream().filter(shard -> !again.contains(shard)).toList();
+    }
+  }
+
+  /** Returns the unfinished shards that are not in a queue which was read before the journals. */
+  private List<Shard> missing(List<Slurm.Queued> queue) {
+    String plan = sharding.plan();
+    if (queue.stream().anyMatch(task -> !task.plan().equals(plan))) {
+      throw new UsageException(
+          "Slurm is running another competition in %s; repeat its command to attach, or add --cancel"
+              .formatted(out.root()));
+    }
+    ledger.refresh();
+    long running = queue.stream().filter(task -> task.state().equals("RUNNING")).count();
+    progress.show(
+        ledger.entries().size(),
+        schedule.tasks().size(),
+        "shards: " + running + " running, " + (queue.size() - running) + " waiting");
+    Set<Integer> queued = queue.stream().map(Slurm.Queued::shard).collect(Collectors.toSet());
+    return sharding.shards().stream()
+        .filter(shard -> !queued.contains(shard.index()))
+        .filter(shard -> !shard.instances(schedule).stream().allMatch(ledger::isComplete))
+        .toList();
+  }
+
+  private boolean mayRetry(Shard shard) {
+    if (retried.getOrDefault(shard, 0) >= retries) {
+      return false;
+    }
+    int retry = retried.merge(shard, 1, Integer::sum);
+    notices.warn(
+        "shard %s ended unfinished, and is submitted again (retry %s of %s)"
+            .formatted(shard.index(), retry, retries));
+    return true;
+  }
+
+  private void submit(List<Shard> shards) {
+    if (!shards.isEmpty()) {
+      slurm.submit(script.of(shards));
+    }
+  }
+
+  /** A busy controller may fail to answer now and then, which says nothing about the jobs. */
+  private List<Slurm.Queued> queue(int tries) {
+    for (int left = tries - 1; ; left--) {
+      List<Slurm.Queued> queue = slurm.queue().orElse(null);
+      if (queue != null) {
+        return queue;
+      }
+      interruption.sleep(Duration.ZERO);
+      if (left == 0) {
+        throw new HostException(
+            "Slurm's controller does not answer squeue; run the same command again when it does");
+      }
+      pause();
+    }
+  }
+
+  /** Looks often at first, and then spares the controller. */
+  private void pause() {
+    interruption.sleep(pause);
+    if (pause.compareTo(LONGEST_PAUSE) < 0) {
+      pause = pause.plus(pause.dividedBy(20));
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.dotmark.wire;
+
+import java.nio.ByteBuffer;
+import java.util.Map;
+import org.dotmark.model.Answer;
+import org.dotmark.model.Plan;
+import org.dotmark.model.Potentials;
+import org.dotmark.model.Problem;
+import org.dotmark.model.RealPlan;
+
+/** An answer on the wire: the plan, the potentials and the counters. */
+public final class AnswerFrame {
+  private static final int MOVE_BYTES = 16;
+  private static final int MAX_COUNTERS = 32;
+  private static final int MAX_NAME = 64;
+  private static final int OTHER_BYTES = 1 << 14;
+  private static final long[] NONE = {};
+
+  private AnswerFrame() {}
+
+  /** Returns the size of an answer with potentials and about a basis's worth of moves. */
+  public static int usualBytes(Problem problem) {
+    return OTHER_BYTES + (2 * MOVE_BYTES + 2 * Long.BYTES) * problem.pixels();
+  }
+
+  /** Returns the size limit: room for a dense plan up to 64x64, and for any sparse one beyond. */
+  public static int maxBytes(Problem problem) {
+    long pixels = problem.pixels();
+    long moves = Math.max(Math.min(1 << 24, 4096 + 2 * pixels * pixels), 4 * pixels);
+    return (int) (OTHER_BYTES + MOVE_BYTES * moves + 2 * Long.BYTES * pixels);
+  }
+
+  public static void write(Link link, Problem problem, Answer answer) throws MalformedException {
+    Plan plan = answer.plan().orElse(null);
+    int moves = plan != null ? plan.size() : answer.realPlan().orElseThrow().size();
+    Potentials potentials = answer.potentials().orElse(null);
+    long[] u = potentials == null ? NONE : potentials.source();
+    long[] v = potentials == null ? NONE : potentials.target();
+    long bytes = OTHER_BYTES + (long) MOVE_BYTES * moves + Long.BYTES * ((long) u.length + v.length);
+    if (bytes > maxBytes(problem)) {
+      throw new MalformedException(
+          "the answer has %s moves in %s bytes, above the limit of %s bytes"
+              .formatted(moves, bytes, maxBytes(problem)));
+    }
+    ByteBuffer out = link.compose(Kind.ANSWER, (int) bytes);
+    out.put((byte) (plan != null ? 1 : 0)).putInt(moves);
+    if (plan != null) {
+      put(out, plan);
+    } else {
+      put(out, answer.realPlan().orElseThrow());
+    }
+    Fields.put(out, u);
+    Fields.put(out, v);
+    out.putInt(checkedCount(answer.counters().size()));
+    for (Map.Entry<String, Long> counter : answer.counters().entrySet()) {
+      Fields.put(out, checkedName(counter.getKey()));
+      out.putLong(counter.getValue());
+    }
+  }
+
+  private static void put(ByteBuffer out, Plan plan) {
+    for (int move = 0; move < plan.size(); move++) {
+      out.putInt(plan.source(move)).putInt(plan.target(move)).putLong(plan.mass(move));
+    }
+  }
+
+  private static void put(ByteBuffer out, RealPlan plan) {
+    for (int move = 0; move < plan.size(); move++) {
+      out.putInt(plan.source(move)).putInt(plan.target(move)).putDouble(plan.mass(move));
+    }
+  }
+
+  public static Answer read(ByteBuffer in) throws MalformedException {
+    boolean exact = in.hasRemaining() && in.get() == 1;
+    int moves = Fields.count(in, MOVE_BYTES);
+    Answer answer = exact ? readExact(in, moves) : readApproximate(in, moves);
+    long[] u = Fields.longs(in);
+    long[] v = Fields.longs(in);
+    if (u.length + v.length > 0) {
+      answer = answer.withPotentials(u, v);
+    }
+    for (int left = checkedCount(Fields.count(in, 1)); left > 0; left--) {
+      String name = checkedName(Fields.text(in));
+      if (in.remaining() < Long.BYTES) {
+        throw new MalformedException("a counter has no value");
+      }
+      answer = answer.withCounter(name, in.getLong());
+    }
+    if (in.hasRemaining()) {
+      throw new MalformedException(in.remaining() + " stray bytes follow the answer");
+    }
+    return answer;
+  }
+
+  private static Answer readExact(ByteBuffer in, int moves) {
+    Plan plan = new Plan(moves);
+    for (int move = 0; move < moves; move++) {
+      plan.add(in.getInt(), in.getInt(), in.getLong());
+    }
+    return Answer.exact(plan);
+  }
+
+  private static Answer readApproximate(ByteBuffer in, int moves) {
+    RealPlan plan = new RealPlan();
+    for (int move = 0; move < moves; move++) {
+      plan.add(in.getInt(), in.getInt(), in.getDouble());
+    }
+    return Answer.approximate(plan);
+  }
+
+  private static int checkedCount(int counters) throws MalformedException {
+    if (counters > MAX_COUNTERS) {
+      throw new MalformedException(
+          "the answer has " + counters + " counters, above the limit of " + MAX_COUNTERS);
+    }
+    return counters;
+  }
+
+  private static String checkedName(String name) throws MalformedException {
+    if (name.length() > MAX_NAME) {
+      throw new MalformedException("a counter's name has more than " + MAX_NAME + " characters");
+    }
+    return name;
+  }
+}

@@ -1,0 +1,31 @@
+package org.dotmark.worker;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+
+/** Ends the worker when the host dies, which closes the worker's standard input. */
+final class Lifeline extends Thread {
+  private final InputStream fromHost = System.in;
+
+  private Lifeline() {
+    super("lifeline");
+    setDaemon(true);
+  }
+
+  static void watch() {
+    new Lifeline().start();
+    System.setIn(InputStream.nullInputStream());
+  }
+
+  @Override
+  public void run() {
+    try {
+      fromHost.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      // A broken pipe says the same as a closed one.
+    }
+    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+    Runtime.getRuntime().halt(1);
+  }
+}

@@ -26,6 +26,10 @@
   <dependencies>
     <dependency>
       <groupId>org.dotmark</groupId>
+      <artifactId>dotmark-plot</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dotmark</groupId>
       <artifactId>dotmark-worker</artifactId>
     </dependency>
     <dependency>

@@ -69,7 +69,10 @@ final class CompetitionOptions {
   @Option(names = "--warm-up", paramLabel = "TIME", description = "For each worker. Default: 2s.")
   @Nullable String warmUp;
 
-  @Option(names = "--forks", paramLabel = "N", description = "Repetitions in fresh JVMs. Default: 1.")
+  @Option(
+      names = "--forks",
+      paramLabel = "N",
+      description = "Repetitions in fresh JVMs. Default: 1.")
   @Nullable Integer forks;
 
   Competition competition(SlurmOptions slurm) {

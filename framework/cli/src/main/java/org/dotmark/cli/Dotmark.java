@@ -42,7 +42,8 @@ public final class Dotmark {
     // Building a command's model takes time, so the others are left out when one is named.
     List<Class<?>> named =
         COMMANDS.stream()
-            .filter(type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+            .filter(
+                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
             .toList();
     (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
     root.setExpandAtFiles(false)

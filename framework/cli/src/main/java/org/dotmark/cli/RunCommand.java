@@ -77,7 +77,8 @@ final class RunCommand implements Runnable {
         workers.request(),
         backend == BackendName.LOCAL
             ? null
-            : new SlurmRequest(spec.root().commandLine().getParseResult().originalArgs(), slurm.detach),
+            : new SlurmRequest(
+                spec.root().commandLine().getParseResult().originalArgs(), slurm.detach),
         competition.secrets());
   }
 

@@ -45,7 +45,13 @@ final class SlurmFlags {
 
   SlurmOptions options() {
     return new SlurmOptions(
-        partition, account, constraint, exclusive ? true : null, shards, /* retries= */ null, options);
+        partition,
+        account,
+        constraint,
+        exclusive ? true : null,
+        shards,
+        /* retries= */ null,
+        options);
   }
 
   boolean anyGiven() {

@@ -2,6 +2,7 @@ package org.dotmark.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -68,8 +69,8 @@ final class SolutionReport {
   /** Streams the object, because a data-binding mapper takes longer to start than a small solve. */
   private static void printJson(Solution solution) {
     Ruling ruling = solution.ruling();
-    try (JsonGenerator json = new JsonFactory().createGenerator(System.out)) {
-      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JsonGenerator json = new JsonFactory().createGenerator(bytes)) {
       json.enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN);
       json.writeStartObject();
       json.writeStringField("status", ruling.status().id());
@@ -92,8 +93,9 @@ final class SolutionReport {
       json.writeEndObject();
       json.writeEndObject();
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot write to standard output", e);
+      throw new UncheckedIOException(e);
     }
+    System.out.writeBytes(bytes.toByteArray());
     System.out.println();
   }
 

@@ -1,5 +1,6 @@
 package org.dotmark.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.dotmark.data.ImagePair;
 import org.dotmark.host.Home;
+import org.dotmark.host.HostException;
 import org.dotmark.host.Units;
 import org.dotmark.host.UsageException;
 import org.dotmark.host.discovery.Catalog;
@@ -18,15 +20,21 @@ import org.dotmark.host.solve.Workbench;
 import org.dotmark.model.Answer;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
+import org.dotmark.plot.PlanPlot;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "solve", description = "Compute and certify the Wasserstein distance of two images.")
+@Command(
+    name = "solve",
+    description = "Compute and certify the Wasserstein distance of two images.")
 final class SolveCommand implements Callable<Integer> {
-  @Parameters(index = "0", paramLabel = "A", description = "The source: text, PNG, JPEG, TIFF or .npy.")
+  @Parameters(
+      index = "0",
+      paramLabel = "A",
+      description = "The source: text, PNG, JPEG, TIFF or .npy.")
   Path source = Path.of("");
 
   @Parameters(index = "1", paramLabel = "B", description = "The target, of the same size.")
@@ -71,12 +79,16 @@ final class SolveCommand implements Callable<Integer> {
     Limits limits = limits();
     checkOutput("--plan", plan);
     checkOutput("--plot", plot);
+    if (plot != null) {
+      PlanPlot.checkName(plot);
+    }
     Home home = Home.locate();
     Catalog catalog = Terminal.catalog(home, plugins.places);
     Entrant solver = solverId == null ? catalog.reference(cost) : catalog.get(solverId);
     ImagePair images = ImagePair.read(source, target, message -> Terminal.note("note: " + message));
     Problem problem = new Problem(images.source(), images.target(), cost);
-    try (Workbench bench = new Workbench(home, catalog, workers.request(), List.of(), Terminal::warn)) {
+    try (Workbench bench =
+        new Workbench(home, catalog, workers.request(), List.of(), Terminal::warn)) {
       Solution solution = Solution.find(bench, solver, problem, limits);
       SolutionReport.print(solution, json);
       solution.answer().ifPresent(answer -> writeFiles(problem, answer));
@@ -85,7 +97,8 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private Limits limits() {
-    Limits none = Limits.untimed(memory == null ? Limits.ampleMemory() : Units.memory("--memory", memory));
+    Limits none =
+        Limits.untimed(memory == null ? Limits.ampleMemory() : Units.memory("--memory", memory));
     if (timeout == null) {
       return none;
     }
@@ -100,11 +113,13 @@ final class SolveCommand implements Callable<Integer> {
     }
     Path place = file.toAbsolutePath().normalize();
     if (Files.isDirectory(place) || !Files.isDirectory(place.resolveSibling("."))) {
-      throw new UsageException(flag + " is " + file + ", but must be a file in a folder that exists");
+      throw new UsageException(
+          flag + " is " + file + ", but must be a file in a folder that exists");
     }
     for (Path image : List.of(source, target)) {
       if (place.equals(image.toAbsolutePath().normalize())) {
-        throw new UsageException(flag + " would overwrite the image " + image + "; name another file");
+        throw new UsageException(
+            flag + " would overwrite the image " + image + "; name another file");
       }
     }
   }
@@ -113,6 +128,12 @@ final class SolveCommand implements Callable<Integer> {
     if (plan != null) {
       PlanCsv.write(problem, answer, plan);
     }
-    //PLOT
+    if (plot != null) {
+      try {
+        PlanPlot.write(problem, answer, plot);
+      } catch (IOException e) {
+        throw new HostException("cannot write " + plot, e);
+      }
+    }
   }
 }

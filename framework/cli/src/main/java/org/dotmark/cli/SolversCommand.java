@@ -47,7 +47,9 @@ final class SolversCommand implements Callable<Integer> {
           solver.name());
       for (Declaration.Parameter parameter : solver.parameters()) {
         parameters.add(
-            solver.id(), parameter.name() + " = " + parameter.defaultValue(), parameter.description());
+            solver.id(),
+            parameter.name() + " = " + parameter.defaultValue(),
+            parameter.description());
       }
     }
     System.out.print(table);

@@ -18,6 +18,7 @@ public final class UsageException extends RuntimeException {
     valid.forEach(choice -> choices.append(choices.isEmpty() ? "" : ", ").append(choice));
     return new UsageException(
         "unknown %s '%s'; %s"
-            .formatted(what, given, choices.isEmpty() ? "there are none" : "choose from " + choices));
+            .formatted(
+                what, given, choices.isEmpty() ? "there are none" : "choose from " + choices));
   }
 }

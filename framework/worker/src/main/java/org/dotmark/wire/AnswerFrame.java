@@ -36,7 +36,8 @@ public final class AnswerFrame {
     Potentials potentials = answer.potentials().orElse(null);
     long[] u = potentials == null ? NONE : potentials.source();
     long[] v = potentials == null ? NONE : potentials.target();
-    long bytes = OTHER_BYTES + (long) MOVE_BYTES * moves + Long.BYTES * ((long) u.length + v.length);
+    long bytes =
+        OTHER_BYTES + (long) MOVE_BYTES * moves + Long.BYTES * ((long) u.length + v.length);
     if (bytes > maxBytes(problem)) {
       throw new MalformedException(
           "the answer has %s moves in %s bytes, above the limit of %s bytes"

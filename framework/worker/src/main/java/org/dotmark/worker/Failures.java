@@ -16,7 +16,8 @@ final class Failures {
 
   static void composeReply(Link link, Throwable thrown) {
     boolean wrapper =
-        thrown instanceof InvocationTargetException || thrown instanceof ExceptionInInitializerError;
+        thrown instanceof InvocationTargetException
+            || thrown instanceof ExceptionInInitializerError;
     if (wrapper && thrown.getCause() != null) {
       composeReply(link, thrown.getCause());
     } else if (thrown instanceof UnsupportedProblemException) {

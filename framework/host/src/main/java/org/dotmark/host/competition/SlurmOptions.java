@@ -20,7 +20,8 @@ public record SlurmOptions(
     @Nullable Integer retries,
     @Nullable List<String> options) {
 
-  public static final SlurmOptions NONE = new SlurmOptions(null, null, null, null, null, null, null);
+  public static final SlurmOptions NONE =
+      new SlurmOptions(null, null, null, null, null, null, null);
 
   SlurmOptions over(SlurmOptions base) {
     return new SlurmOptions(

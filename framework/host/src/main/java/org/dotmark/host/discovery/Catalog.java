@@ -87,7 +87,8 @@ public final class Catalog {
         return entrant;
       }
     }
-    throw new HostException("the bundled solver for the " + cost.id() + " cost is missing; reinstall");
+    throw new HostException(
+        "the bundled solver for the " + cost.id() + " cost is missing; reinstall");
   }
 
   private void admit(Set<Path> files, Map<String, Entrant> group) {

@@ -32,7 +32,8 @@ public record Code(
   public void requireUnchanged() {
     if (!FileHashes.stamp(files).equals(stamp)) {
       throw new HostException(
-          files.get(0) + " changed during the run; run the command again to go on with the new one");
+          files.get(0)
+              + " changed during the run; run the command again to go on with the new one");
     }
   }
 }

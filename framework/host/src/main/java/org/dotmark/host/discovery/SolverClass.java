@@ -81,7 +81,8 @@ final class SolverClass {
     if (!info.byName.containsKey("costs")) {
       return List.of(GroundCost.SQUARED_EUCLIDEAN);
     }
-    List<String> names = info.list("costs", List.of()).stream().map(c -> ((String[]) c)[1]).toList();
+    List<String> names =
+        info.list("costs", List.of()).stream().map(c -> ((String[]) c)[1]).toList();
     return List.of(GroundCost.values()).stream().filter(c -> names.contains(c.name())).toList();
   }
 

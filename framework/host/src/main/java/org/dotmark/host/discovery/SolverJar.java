@@ -104,7 +104,9 @@ final class SolverJar {
         .toList();
   }
 
-  /** Looks at the solver's own package only: libraries may hold newer classes that they never use. */
+  /**
+   * Looks at the solver's own package only: libraries may hold newer classes that they never use.
+   */
   private static void checkClassVersions(ZipFile zip, String folder) throws IOException {
     for (ZipEntry entry : Collections.list(zip.entries())) {
       String name = entry.getName();

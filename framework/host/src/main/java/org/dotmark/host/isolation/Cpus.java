@@ -88,7 +88,8 @@ public final class Cpus {
   public static void pinThisThread(int cpu) {
     try {
       Path thread = Files.readSymbolicLink(Path.of("/proc/thread-self")).getFileName();
-      Command pin = Command.run("taskset", "-p", "-c", Integer.toString(cpu), String.valueOf(thread));
+      Command pin =
+          Command.run("taskset", "-p", "-c", Integer.toString(cpu), String.valueOf(thread));
       if (!pin.succeeded()) {
         throw new HostException("cannot pin a thread of the host: " + pin.output());
       }

@@ -107,7 +107,8 @@ public final class Isolation {
       Sandbox.ENVIRONMENT.forEach(environment::putIfAbsent);
     } else {
       // These would change the JVM's flags without the results saying so.
-      List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS").forEach(environment::remove);
+      List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+          .forEach(environment::remove);
       environment.put("TMPDIR", scratch.toString());
     }
     return builder.directory(scratch.toFile());

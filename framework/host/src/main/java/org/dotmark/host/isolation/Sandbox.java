@@ -59,7 +59,8 @@ final class Sandbox {
       return Optional.of("bwrap is not installed; install bubblewrap 0.8 or later");
     }
     try (Scratch scratch = Scratch.create()) {
-      Command trial = Command.run(wrap(List.of("/bin/sh", "-c", ":"), List.of(), scratch.path()), "");
+      Command trial =
+          Command.run(wrap(List.of("/bin/sh", "-c", ":"), List.of(), scratch.path()), "");
       return trial.succeeded() ? Optional.empty() : Optional.of(trial.output());
     } catch (IOException e) {
       return Optional.of(HostException.reason(e));
@@ -96,7 +97,8 @@ final class Sandbox {
       }
     }
     Map<Path, List<String>> mounts = new TreeMap<>();
-    shown.forEach((at, real) -> mounts.put(at, List.of("--ro-bind", real.toString(), at.toString())));
+    shown.forEach(
+        (at, real) -> mounts.put(at, List.of("--ro-bind", real.toString(), at.toString())));
     List<String> seals = new ArrayList<>();
     for (Path place : placesOfSecrets(shown)) {
       if (Files.isDirectory(place)) {

@@ -126,7 +126,8 @@ public final class Watchdog implements AutoCloseable {
       int cpu = watchedCpu.getAsInt();
       tree.affinityOtherThan(cpu)
           .ifPresent(
-              cpus -> enforce(Status.CRASHED, "changed its CPU affinity from " + cpu + " to " + cpus));
+              cpus ->
+                  enforce(Status.CRASHED, "changed its CPU affinity from " + cpu + " to " + cpus));
     }
   }
 

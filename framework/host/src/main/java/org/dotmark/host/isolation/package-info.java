@@ -1,4 +1,7 @@
-/** Confines a worker: its CPU, its sandbox and its memory. docs/isolation.md gives the limits of each. */
+/**
+ * Confines a worker: its CPU, its sandbox and its memory. docs/isolation.md gives the limits of
+ * each.
+ */
 @NullMarked
 package org.dotmark.host.isolation;
 

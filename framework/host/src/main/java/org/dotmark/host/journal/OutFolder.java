@@ -42,7 +42,10 @@ public record OutFolder(Path root) {
     List<Path> journals = new ArrayList<>(List.of(localJournal()));
     if (Files.isDirectory(slurm())) {
       try (Stream<Path> files = Files.list(slurm())) {
-        files.filter(file -> file.toString().endsWith(JOURNAL_SUFFIX)).sorted().forEach(journals::add);
+        files
+            .filter(file -> file.toString().endsWith(JOURNAL_SUFFIX))
+            .sorted()
+            .forEach(journals::add);
       } catch (IOException e) {
         throw new HostException("cannot read " + slurm(), e);
       }
@@ -61,7 +64,8 @@ public record OutFolder(Path root) {
         Files.createDirectories(root);
       }
       channel =
-          FileChannel.open(root.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+          FileChannel.open(
+              root.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     } catch (IOException e) {
       throw new UsageException("cannot use " + root + " as --out: " + HostException.reason(e), e);
     }
@@ -73,7 +77,8 @@ public record OutFolder(Path root) {
     } catch (IOException e) {
       throw new HostException("cannot lock " + root, e);
     }
-    throw new UsageException("another run is using " + root + "; wait for it, or give another --out");
+    throw new UsageException(
+        "another run is using " + root + "; wait for it, or give another --out");
   }
 
   private static boolean tryLock(FileChannel channel) throws IOException {

@@ -52,7 +52,8 @@ final class Publisher {
       JsonFiles.write(leaderboard, out.leaderboard());
     } catch (UncheckedIOException e) {
       throw new HostException(
-          e.getMessage() + ". The results are safe in the journal; make room, and run the same command");
+          e.getMessage()
+              + ". The results are safe in the journal; make room, and run the same command");
     }
     return new Outcome(results, leaderboard, schedule.tasks().size());
   }

@@ -18,8 +18,6 @@ final class Field {
   private static final List<String> DEFAULT =
       List.of("multiscale", "network-simplex", "shielding", "shortlist", "simplex", "aha");
 
-
-
   private Field() {}
 
   /** Returns the seats by id, whatever order they were named in. */

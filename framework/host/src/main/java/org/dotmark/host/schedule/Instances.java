@@ -45,7 +45,8 @@ public final class Instances {
       int before = instances.size();
       for (String name : suite.classes()) {
         boolean named = competition.classes().contains(name);
-        if (named || (competition.classes().isEmpty() && suite.images(name, resolution).size() > 1)) {
+        if (named
+            || (competition.classes().isEmpty() && suite.images(name, resolution).size() > 1)) {
           instances.addAll(pairs(name, resolution, competition.pairsAt(resolution)));
         }
       }

@@ -55,7 +55,8 @@ final class OutputTail {
         text()
             .lines()
             .filter(line -> !line.isBlank())
-            .map(line -> Printable.line(line.substring(0, Math.min(line.length(), MAX_LINE_LENGTH))))
+            .map(
+                line -> Printable.line(line.substring(0, Math.min(line.length(), MAX_LINE_LENGTH))))
             .toList();
     return List.copyOf(lines.subList(Math.max(0, lines.size() - MAX_LINES), lines.size()));
   }

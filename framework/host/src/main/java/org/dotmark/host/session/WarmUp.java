@@ -35,8 +35,7 @@ final class WarmUp {
     for (int side = FIRST_SIDE, index = 0; side <= top && last < left; index++) {
       boolean declined = false;
       try {
-        worker.solve(
-            WarmUpProblems.get(side, index, cost), OVERRUN.plusNanos((long) (left * 1e9)));
+        worker.solve(WarmUpProblems.get(side, index, cost), OVERRUN.plusNanos((long) (left * 1e9)));
       } catch (WorkerFailure failure) {
         declined = failure.status == Status.UNSUPPORTED;
         if (!declined) {

@@ -3,20 +3,16 @@ package org.dotmark.host.session;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.File;
-import java.nio.channels.SelectionKey;
-import java.nio.channels.Selector;
-import java.nio.channels.SocketChannel;
-import java.time.Duration;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-import org.dotmark.host.isolation.Watchdog;
-import org.dotmark.wire.Link;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
 import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -25,13 +21,17 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import org.dotmark.host.Home;
 import org.dotmark.host.HostException;
 import org.dotmark.host.discovery.Code;
 import org.dotmark.host.isolation.Isolation;
 import org.dotmark.host.isolation.Scratch;
+import org.dotmark.host.isolation.Watchdog;
+import org.dotmark.wire.Link;
 import org.dotmark.worker.Worker;
 
 /** Starts confined worker JVMs, and can end them all at once. Thread-safe. */
@@ -93,7 +93,8 @@ public final class WorkerLauncher {
       visible.addAll(code.files());
       List<String> command = command(memoryBytes, scratch.path(), socket);
       Process process = start(isolation.confine(command, cpu, visible, scratch.path()));
-      OutputTail output = new OutputTail(process.getInputStream(), isolation.request().showOutput());
+      OutputTail output =
+          new OutputTail(process.getInputStream(), isolation.request().showOutput());
       Link link = accept(server, process, output);
       Watchdog watchdog =
           new Watchdog(process, isolation, cpu, memoryBytes, () -> WorkerProcess.closeLink(link));

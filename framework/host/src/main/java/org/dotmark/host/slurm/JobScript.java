@@ -79,7 +79,10 @@ public final class JobScript {
     all.add("--no-requeue");
     addIfSet(all, "--chdir", out.slurm().toAbsolutePath().toString());
     // Slurm reads patterns in the whole path, working folder included, unless it is spelt out.
-    addIfSet(all, "--output", out.slurm().toAbsolutePath().toString().replace("%", "%%") + "/shard-%a-%A.log");
+    addIfSet(
+        all,
+        "--output",
+        out.slurm().toAbsolutePath().toString().replace("%", "%%") + "/shard-%a-%A.log");
     return all;
   }
 
@@ -94,7 +97,8 @@ public final class JobScript {
     for (int first = 0, last = 0; last < shards.size(); last++) {
       int index = shards.get(last).index();
       if (last + 1 == shards.size() || shards.get(last + 1).index() != index + 1) {
-        ranges.add(first == last ? Integer.toString(index) : shards.get(first).index() + "-" + index);
+        ranges.add(
+            first == last ? Integer.toString(index) : shards.get(first).index() + "-" + index);
         first = last + 1;
       }
     }

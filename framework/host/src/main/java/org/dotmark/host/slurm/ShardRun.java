@@ -39,7 +39,9 @@ public final class ShardRun {
     ledger.refresh();
     Set<InstanceRecord> own = Set.copyOf(shard.instances(schedule));
     List<Task> pending =
-        ledger.pending(machine.id()).stream().filter(task -> own.contains(task.instance())).toList();
+        ledger.pending(machine.id()).stream()
+            .filter(task -> own.contains(task.instance()))
+            .toList();
     try (Journal journal = new Journal(out.shardJournal(shard.index()))) {
       lanes.run(pending, pending.size(), cpu(), journal);
     }

@@ -47,7 +47,8 @@ final class Sharding {
     if (largest == 0) {
       throw new HostException("this cluster has job arrays switched off (MaxArraySize is 0)");
     }
-    long wanted = asked != null ? asked : 1 + worstCase(schedule.tasks().size()).dividedBy(USUAL_LENGTH);
+    long wanted =
+        asked != null ? asked : 1 + worstCase(schedule.tasks().size()).dividedBy(USUAL_LENGTH);
     this.count = (int) Math.min(wanted, Math.min(largest, schedule.instances().size()));
   }
 
@@ -64,7 +65,8 @@ final class Sharding {
   /** Returns enough time for the largest shard, even if every attempt runs into its limit. */
   Duration timeRequest() {
     Map<InstanceRecord, Long> tasks =
-        schedule.tasks().stream().collect(Collectors.groupingBy(Task::instance, Collectors.counting()));
+        schedule.tasks().stream()
+            .collect(Collectors.groupingBy(Task::instance, Collectors.counting()));
     long most = 0;
     for (Shard shard : shards()) {
       long sum = shard.instances(schedule).stream().mapToLong(i -> tasks.getOrDefault(i, 0L)).sum();

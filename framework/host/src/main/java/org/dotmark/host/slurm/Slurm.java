@@ -44,7 +44,8 @@ public final class Slurm {
   /** Returns the most tasks that one array may have, if the controller says. */
   static OptionalInt largestArray() {
     String config = Command.run("scontrol", "show", "config").output();
-    Matcher limit = Pattern.compile("(?:MaxArraySize *= *|max_array_tasks=)(\\d{1,9})").matcher(config);
+    Matcher limit =
+        Pattern.compile("(?:MaxArraySize *= *|max_array_tasks=)(\\d{1,9})").matcher(config);
     return limit.results().mapToInt(found -> Integer.parseInt(found.group(1))).min();
   }
 
@@ -99,7 +100,8 @@ public final class Slurm {
   public void cancel() {
     requireInstalled();
     if (!Files.isDirectory(out.slurm())) {
-      throw new UsageException(out.root() + " holds no Slurm run; give the --out of the run to cancel");
+      throw new UsageException(
+          out.root() + " holds no Slurm run; give the --out of the run to cancel");
     }
     try {
       Files.writeString(cancelMark(), "");

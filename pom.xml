@@ -252,6 +252,12 @@
                       <exclude>**/module-info.class</exclude>
                     </excludes>
                   </filter>
+                  <filter>
+                    <artifact>org.dotmark:dotmark-basis</artifact>
+                    <excludes>
+                      <exclude>META-INF/**</exclude>
+                    </excludes>
+                  </filter>
                 </filters>
               </configuration>
             </execution>

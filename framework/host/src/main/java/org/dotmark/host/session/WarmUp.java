@@ -12,7 +12,7 @@ import org.dotmark.results.Status;
 final class WarmUp {
   private static final int FIRST_SIDE = 8;
   private static final int LAST_SIDE = 64;
-  private static final int PROBLEMS_PER_SIDE = 4;
+  private static final int PROBLEMS_PER_SIDE = 3;
 
   /** How many times longer a slow solver takes when the side doubles. */
   private static final int GROWTH = 40;

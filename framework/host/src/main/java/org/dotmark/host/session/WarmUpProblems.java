@@ -16,8 +16,7 @@ final class WarmUpProblems {
   /** Negative seeds are refused in competitions, so no timed image is ever among these. */
   private static final Suite SUITE = Suites.generated(BigInteger.valueOf(-1));
 
-  private static final List<String> CLASSES =
-      List.of("WhiteNoise", "Shapes", "CauchyDensity", "GRFrough");
+  private static final List<String> CLASSES = List.of("WhiteNoise", "Shapes", "CauchyDensity");
   private static final int IMAGES = 4;
   private static final Map<ImageId, Grid> LOADED = new ConcurrentHashMap<>();
 

@@ -44,6 +44,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- Otherwise a second build would shade the jar that the first has shaded. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifestEntries>
               <Plugin-Id>${project.artifactId}</Plugin-Id>

@@ -1,0 +1,11 @@
+formatVersion: 1
+id: lemon
+name: LEMON NetworkSimplex
+version: "1.3.1"
+command: [./lemon_solver]
+files: [lemon_solver]
+costs: [squared-euclidean, manhattan, euclidean]
+authors: Egerváry Research Group on Combinatorial Optimization
+licence: BSL-1.0
+paper: "Dezső, Jüttner and Kovács, LEMON – an Open Source C++ Graph Template Library, ENTCS 264 (2011)"
+sourceUrl: https://lemon.cs.elte.hu

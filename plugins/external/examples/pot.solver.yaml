@@ -1,0 +1,14 @@
+formatVersion: 1
+id: pot
+name: POT ot.emd
+version: "0.8.2"
+command: [/usr/bin/python3, pot_solver.py]
+files: [pot_solver.py, dotmark.py]
+costs: [squared-euclidean, manhattan, euclidean]
+parameters:
+  # POT gives up after 100000 pivots by default, too few for larger problems.
+  numItermax: "2000000000"
+authors: Rémi Flamary, Nicolas Courty and the POT contributors
+licence: MIT
+paper: "Flamary et al., POT: Python Optimal Transport, JMLR 22 (2021)"
+sourceUrl: https://github.com/PythonOT/POT

@@ -1,0 +1,75 @@
+"""POT's network simplex, ot.emd, as an external solver."""
+
+from functools import partial
+
+import numpy as np
+
+import dotmark
+
+# The cost matrix, the dense plan and POT's own arrays, as measured with POT 0.8.2.
+BYTES_PER_ARC = 42
+INTERPRETER_BYTES = 128 << 20
+MAX_ARCS = 2**31 - 1
+# POT computes in doubles. Up to this total, rounding its flows gives the whole numbers back.
+MAX_TOTAL = 2**48
+
+
+def prepare(settings):
+    try:
+        from ot import emd
+    except ImportError as error:
+        raise dotmark.Unavailable(f"{error}; install Debian's python3-pot") from error
+    max_pivots = int(settings.parameters["numItermax"])
+    return partial(solve, partial(emd, numItermax=max_pivots), settings.memory_bytes)
+
+
+def solve(emd, memory_bytes, problem):
+    sources, targets = np.flatnonzero(problem.source), np.flatnonzero(problem.target)
+    total = int(problem.source.sum())
+    require_room(len(sources) * len(targets), memory_bytes)
+    if total > MAX_TOTAL:
+        raise dotmark.Unsupported("POT computes in doubles, so the total mass must be at most 2^48")
+
+    # POT's tolerances assume a total near 1. Dividing by a power of two loses nothing.
+    unit = 2.0 ** total.bit_length()
+    supply, demand = problem.source[sources] / unit, problem.target[targets] / unit
+    prices = cost_matrix(problem, sources, targets)
+    flows, log = emd(supply, demand, prices, log=True, center_dual=False)
+    if log["warning"]:
+        raise RuntimeError(log["warning"])
+
+    rows, columns = np.divmod(np.flatnonzero(flows > 0), len(targets))
+    masses = np.rint(flows[rows, columns] * unit).astype(np.int64)
+    potentials = np.zeros((2, len(problem.source)), np.int64)
+    potentials[0, sources] = np.rint(log["u"])
+    potentials[1, targets] = np.rint(log["v"])
+    return dotmark.Answer(sources[rows], targets[columns], masses, tuple(potentials))
+
+
+def require_room(arcs, memory_bytes):
+    needed = INTERPRETER_BYTES + BYTES_PER_ARC * arcs
+    if needed > memory_bytes:
+        raise dotmark.Unsupported(
+            f"a dense problem with {arcs} arcs needs about {needed >> 20} MiB, "
+            f"but the memory limit leaves {memory_bytes >> 20} MiB"
+        )
+    if arcs > MAX_ARCS:
+        raise dotmark.Unsupported(f"{arcs} arcs are more than POT can number")
+
+
+def cost_matrix(problem, sources, targets):
+    """Copies each row from a table of prices by offset, so that POT's time is spent in POT."""
+    width, height = problem.width, problem.height
+    dy, dx = np.ogrid[1 - height : height, 1 - width : width]
+    by_offset = problem.price(dx, dy).astype(np.float64).ravel()
+    stride = 2 * width - 1
+    target_offsets = targets // width * stride + targets % width
+    starts = len(by_offset) // 2 - (sources // width * stride + sources % width)
+    prices = np.empty((len(sources), len(targets)))
+    for row, start in zip(prices, starts):
+        by_offset[start:].take(target_offsets, out=row, mode="clip")
+    return prices
+
+
+if __name__ == "__main__":
+    dotmark.serve(prepare)

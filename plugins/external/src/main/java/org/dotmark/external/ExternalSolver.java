@@ -1,0 +1,96 @@
+package org.dotmark.external;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.dotmark.api.Settings;
+import org.dotmark.api.Solver;
+import org.dotmark.api.SolverInfo;
+import org.dotmark.api.SolverUnavailableException;
+import org.dotmark.model.Answer;
+import org.dotmark.model.GroundCost;
+import org.dotmark.model.Problem;
+import org.jspecify.annotations.Nullable;
+import org.pf4j.Extension;
+
+/**
+ * Starts a program before the clock does, and relays problems to it. The host turns a descriptor
+ * into the settings {@code directory}, {@code command.0}, {@code command.1}... and {@code
+ * parameter.NAME}.
+ */
+@Extension
+@SolverInfo(
+    id = "external",
+    name = "External program",
+    costs = {GroundCost.SQUARED_EUCLIDEAN, GroundCost.MANHATTAN, GroundCost.EUCLIDEAN})
+public final class ExternalSolver implements Solver, AutoCloseable {
+  private static final String PARAMETER = "parameter.";
+
+  /** The memory limit covers the relaying JVM too, so the program is told of less. */
+  private static final long RELAY_BYTES = 160L << 20;
+
+  private @Nullable Program program;
+
+  @Override
+  public void prepare(Settings settings) throws IOException {
+    List<String> command = command(settings);
+    Program started = Program.start(Path.of(settings.text("directory")), command);
+    program = started;
+    long memoryBytes = Math.max(0, settings.memoryBytes() - RELAY_BYTES);
+    try {
+      Requests.setup(started.requests(), memoryBytes, parameters(settings));
+      Replies.ready(started.replies());
+    } catch (EOFException e) {
+      throw started.endedBeforeReady();
+    }
+  }
+
+  @Override
+  public Answer solve(Problem problem) throws IOException {
+    Program running = Objects.requireNonNull(program, "prepare() comes before solve()");
+    try {
+      Requests.problem(running.requests(), problem);
+      return Replies.answer(running.replies(), problem.pixels());
+    } catch (EOFException e) {
+      throw running.endedBeforeAnswer();
+    }
+  }
+
+  /** Ends the program. A worker need not call this: the host ends its whole process tree. */
+  @Override
+  public void close() {
+    if (program != null) {
+      program.end();
+    }
+  }
+
+  private static List<String> command(Settings settings) {
+    List<String> command = new ArrayList<>();
+    while (settings.parameters().containsKey("command." + command.size())) {
+      command.add(settings.text("command." + command.size()));
+    }
+    if (command.isEmpty()) {
+      throw new SolverUnavailableException(
+          "no program was named; enter one with a NAME.solver.yaml file in a plugins folder");
+    }
+    return command;
+  }
+
+  private static Map<String, String> parameters(Settings settings) {
+    Map<String, String> parameters = new TreeMap<>();
+    settings
+        .parameters()
+        .forEach(
+            (key, value) -> {
+              if (key.startsWith(PARAMETER)) {
+                parameters.put(key.substring(PARAMETER.length()), value);
+              }
+            });
+    return parameters;
+  }
+}

@@ -1,0 +1,117 @@
+package org.dotmark.external;
+
+import java.io.IOException;
+import org.dotmark.api.SolverUnavailableException;
+import org.dotmark.api.UnsupportedProblemException;
+import org.dotmark.model.Answer;
+import org.dotmark.model.Plan;
+import org.dotmark.model.RealPlan;
+
+/** The messages from the program. Every count is checked before anything is allocated for it. */
+final class Replies {
+  private static final long READY = 0;
+  private static final long EXACT = 1;
+  private static final long APPROXIMATE = 2;
+  private static final long UNSUPPORTED = 3;
+  private static final long UNAVAILABLE = 4;
+  private static final long OUT_OF_MEMORY = 5;
+
+  private static final int MAX_COUNTERS = 32;
+  private static final int MAX_NAME_BYTES = 64;
+  private static final int MAX_REASON_BYTES = 1 << 16;
+
+  private Replies() {}
+
+  static void ready(WordReader in) throws IOException {
+    Marker.expectOpening(in);
+    long kind = in.word();
+    if (kind == UNAVAILABLE) {
+      throw new SolverUnavailableException(reason(in));
+    }
+    if (kind != READY) {
+      throw wrongKind(kind, "the setup takes 0 (ready) or 4 (unavailable)");
+    }
+    Marker.expectClosing(in);
+  }
+
+  static Answer answer(WordReader in, int pixels) throws IOException {
+    Marker.expectOpening(in);
+    long kind = in.word();
+    if (kind == UNSUPPORTED) {
+      throw new UnsupportedProblemException(reason(in));
+    }
+    if (kind == UNAVAILABLE) {
+      throw new SolverUnavailableException(reason(in));
+    }
+    if (kind == OUT_OF_MEMORY) {
+      throw new OutOfMemoryError(reason(in));
+    }
+    if (kind != EXACT && kind != APPROXIMATE) {
+      throw wrongKind(kind, "a problem takes 1 to 5");
+    }
+    Answer answer = withCounters(withPotentials(plan(in, kind == EXACT, pixels), in, pixels), in);
+    Marker.expectClosing(in);
+    return answer;
+  }
+
+  private static Answer plan(WordReader in, boolean exact, int pixels) throws IOException {
+    int moves = in.count("moves", maxMoves(pixels));
+    long[] sources = in.words(moves);
+    long[] targets = in.words(moves);
+    long[] masses = in.words(moves);
+    if (exact) {
+      Plan plan = new Plan(moves);
+      for (int move = 0; move < moves; move++) {
+        plan.add(pixel(sources[move]), pixel(targets[move]), masses[move]);
+      }
+      return Answer.exact(plan);
+    }
+    RealPlan plan = new RealPlan();
+    for (int move = 0; move < moves; move++) {
+      plan.add(pixel(sources[move]), pixel(targets[move]), Double.longBitsToDouble(masses[move]));
+    }
+    return Answer.approximate(plan);
+  }
+
+  /** As for any solver: room for a dense plan up to 64x64, and for any sparse one beyond. */
+  private static int maxMoves(long pixels) {
+    return (int) Math.max(Math.min(1 << 24, 4096 + 2 * pixels * pixels), 4 * pixels);
+  }
+
+  /** Judging an index is the referee's job, so one out of range must stay out of range. */
+  private static int pixel(long index) {
+    return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, index));
+  }
+
+  private static Answer withPotentials(Answer answer, WordReader in, int pixels)
+      throws IOException {
+    long length = in.word();
+    if (length == 0) {
+      return answer;
+    }
+    if (length != pixels) {
+      throw new ProgramException(
+          "the program announces %s potentials for each image, but that must be 0 or %s"
+              .formatted(length, pixels));
+    }
+    return answer.withPotentials(in.words(pixels), in.words(pixels));
+  }
+
+  private static Answer withCounters(Answer answer, WordReader in) throws IOException {
+    Answer counted = answer;
+    for (int left = in.count("counters", MAX_COUNTERS); left > 0; left--) {
+      counted = counted.withCounter(in.text("a counter's name", MAX_NAME_BYTES), in.word());
+    }
+    return counted;
+  }
+
+  private static String reason(WordReader in) throws IOException {
+    String reason = in.text("a reason", MAX_REASON_BYTES);
+    Marker.expectClosing(in);
+    return reason;
+  }
+
+  private static ProgramException wrongKind(long kind, String expected) {
+    return new ProgramException("the program's reply is of kind " + kind + ", but " + expected);
+  }
+}

@@ -1,0 +1,137 @@
+package org.dotmark.external;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.dotmark.api.UnsupportedProblemException;
+import org.dotmark.model.GroundCost;
+import org.dotmark.model.Problem;
+import org.dotmark.referee.AwkwardProblems;
+import org.dotmark.referee.Referee;
+import org.dotmark.referee.Verdict;
+import org.dotmark.testkit.Certified;
+import org.dotmark.testkit.KnownOptima;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The shipped examples, with the real POT and LEMON. */
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class ExamplesTest {
+  @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+  abstract static class Example {
+    private ExternalSolver solver;
+    private Path folder;
+
+    abstract ExternalSolver start(Path folder) throws Exception;
+
+    @BeforeAll
+    void keepFolder(@TempDir Path temporary) {
+      folder = temporary;
+    }
+
+    /** Starts on first use, so that a missing package skips each test by name. */
+    ExternalSolver solver() throws Exception {
+      if (solver == null) {
+        solver = start(folder);
+      }
+      return solver;
+    }
+
+    @AfterAll
+    void end() {
+      if (solver != null) {
+        solver.close();
+      }
+    }
+
+    void assertProven(Problem problem) throws Exception {
+      assertThat(Referee.judge(problem, solver().solve(problem)))
+          .as("%s", problem)
+          .isInstanceOf(Verdict.Optimal.class);
+    }
+
+    @Test
+    void provesAwkwardProblemsOptimal() throws Exception {
+      for (AwkwardProblems family : AwkwardProblems.values()) {
+        for (GroundCost cost : GroundCost.values()) {
+          for (int seed = 0; seed < 10 && family != AwkwardProblems.HUGE_MASSES; seed++) {
+            assertProven(family.upTo(9, cost, seed));
+          }
+        }
+      }
+    }
+
+    @Test
+    void matchesOfficialOptima() throws Exception {
+      for (KnownOptima.Known known : KnownOptima.firstPairs(32)) {
+        Problem problem = known.problem();
+        assertThat(Certified.cost(problem, solver().solve(problem))).isEqualTo(known.cost());
+      }
+    }
+
+    @Test
+    void declinesWhatCannotFitAndGoesOn() throws Exception {
+      ExternalSolver started = solver();
+      Problem large = AwkwardProblems.DENSE.of(128, 128, GroundCost.SQUARED_EUCLIDEAN, 1);
+      assertThatThrownBy(() -> started.solve(large))
+          .isInstanceOf(UnsupportedProblemException.class)
+          .hasMessageContainingAll("268435456 arcs", "leaves 864 MiB");
+      assertProven(AwkwardProblems.DENSE.of(3, 2, GroundCost.MANHATTAN, 1));
+    }
+  }
+
+  @Nested
+  class Pot extends Example {
+    @Override
+    ExternalSolver start(Path folder) throws Exception {
+      Programs.assumeInstalled("/usr/lib/python3/dist-packages/ot", "python3-pot");
+      return Programs.start(
+          Programs.EXAMPLES, Map.of("numItermax", "2000000000"), Programs.PYTHON, "pot_solver.py");
+    }
+
+    @Test
+    void declinesMassesThatDoublesCannotHold() throws Exception {
+      ExternalSolver started = solver();
+      Problem huge = AwkwardProblems.HUGE_MASSES.of(3, 3, GroundCost.SQUARED_EUCLIDEAN, 1);
+      assertThatThrownBy(() -> started.solve(huge))
+          .isInstanceOf(UnsupportedProblemException.class)
+          .hasMessageContaining("2^48");
+    }
+  }
+
+  @Nested
+  class Lemon extends Example {
+    @Override
+    ExternalSolver start(Path folder) throws Exception {
+      Programs.assumeInstalled("/usr/include/lemon/network_simplex.h", "liblemon-dev");
+      Programs.assumeInstalled("/usr/bin/g++", "g++");
+      Programs.assumeInstalled("/usr/bin/make", "make");
+      for (String file : List.of("Makefile", "dotmark.hpp", "lemon_solver.cpp")) {
+        Files.copy(Programs.EXAMPLES.resolve(file), folder.resolve(file));
+      }
+      Process make =
+          new ProcessBuilder("make", "-s", "-C", folder.toString())
+              .redirectErrorStream(true)
+              .start();
+      List<String> output = make.inputReader().lines().toList();
+      assertThat(make.waitFor()).as("%s", output).isZero();
+      return Programs.start(folder, Map.of(), "./lemon_solver");
+    }
+
+    @Test
+    void solvesHugeMasses() throws Exception {
+      for (GroundCost cost : GroundCost.values()) {
+        assertProven(AwkwardProblems.HUGE_MASSES.of(5, 4, cost, 1));
+      }
+    }
+  }
+}

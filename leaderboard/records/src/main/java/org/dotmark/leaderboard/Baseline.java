@@ -1,7 +1,12 @@
 package org.dotmark.leaderboard;
 
+import java.util.List;
+
 /** The bundled solver whose times make different machines comparable. */
 public final class Baseline {
+  /** The ground costs that can be ranked. */
+  static final List<String> GROUND_COSTS = List.of("squared-euclidean", "manhattan", "euclidean");
+
   private Baseline() {}
 
   /** Returns the baseline's id for a ground cost. */

@@ -8,10 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.dotmark.results.InstanceRecord;
 import org.dotmark.results.Result;
 import org.dotmark.results.RunResults;
 import org.dotmark.results.SolverRecord;
+import org.dotmark.results.SuiteRecord;
 
 /** All entries for one suite, ground cost and resolution, in both divisions. */
 record Field(Key key, List<Entry> entries) {
@@ -31,22 +31,20 @@ record Field(Key key, List<Entry> entries) {
       Map<Integer, Map<String, List<Result>>> results =
           content.results().stream()
               .collect(groupingBy(Result::resolution, groupingBy(Result::solver)));
-      for (int resolution :
-          content.instances().stream().map(InstanceRecord::resolution).distinct().toList()) {
-        Key key =
-            new Key(
-                content.suite().name(),
-                content.suite().kind(),
-                content.settings().groundCost(),
-                resolution);
-        Map<String, List<Result>> bySolver = results.getOrDefault(resolution, Map.of());
-        for (SolverRecord solver : content.solvers()) {
-          fields
-              .computeIfAbsent(key, k -> new LinkedHashMap<>())
-              .computeIfAbsent(Entry.Key.of(solver, run), Entry::new)
-              .add(run, bySolver.getOrDefault(solver.id(), List.of()));
-        }
-      }
+      SuiteRecord suite = content.suite();
+      results.forEach(
+          (resolution, bySolver) -> {
+            Key key =
+                new Key(suite.name(), suite.kind(), content.settings().groundCost(), resolution);
+            Map<Entry.Key, Entry> entries = fields.computeIfAbsent(key, k -> new LinkedHashMap<>());
+            for (SolverRecord solver : content.solvers()) {
+              // A solver without results at a resolution has not entered its tracks.
+              List<Result> own = bySolver.get(solver.id());
+              if (own != null) {
+                entries.computeIfAbsent(Entry.Key.of(solver, run), Entry::new).add(run, own);
+              }
+            }
+          });
     }
     return fields.entrySet().stream()
         .map(field -> new Field(field.getKey(), List.copyOf(field.getValue().values())))

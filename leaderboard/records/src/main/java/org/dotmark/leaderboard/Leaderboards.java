@@ -37,7 +37,24 @@ public final class Leaderboards {
 
   /** Reads leaderboard.json, or throws {@link BadFileException}. */
   public static Leaderboard read(Path file) {
-    return JsonFiles.read(file, Leaderboard.class, Leaderboard.FORMAT, Leaderboard.FORMAT_VERSION);
+    Leaderboard leaderboard =
+        JsonFiles.read(file, Leaderboard.class, Leaderboard.FORMAT, Leaderboard.FORMAT_VERSION);
+    for (Run run : leaderboard.runs()) {
+      new RunCheck(file + ", run " + run.id(), run.run()).all();
+    }
+    for (Optimum optimum : leaderboard.optima()) {
+      if (!RunCheck.isCost(optimum.cost())) {
+        throw new BadFileException(file + ": the optimum " + optimum.cost() + " is out of range");
+      }
+    }
+    return leaderboard;
+  }
+
+  /** Reads results.json and checks that its parts agree, or throws {@link BadFileException}. */
+  public static RunResults readRun(Path file) {
+    RunResults run = JsonFiles.readResults(file);
+    new RunCheck(file.toString(), run).all();
+    return run;
   }
 
   static Leaderboard rank(Collection<Run> unordered, Map<Optimum.Key, BigDecimal> optima) {

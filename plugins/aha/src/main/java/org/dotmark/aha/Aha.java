@@ -1,0 +1,76 @@
+package org.dotmark.aha;
+
+import org.dotmark.api.Settings;
+import org.dotmark.api.Solver;
+import org.dotmark.api.SolverInfo;
+import org.dotmark.api.SolverInfo.Parameter;
+import org.dotmark.model.Answer;
+import org.dotmark.model.Problem;
+import org.pf4j.Extension;
+
+/**
+ * The AHA method of the DOTmark paper, section IV-D. Each source pixel's mass is spread over its
+ * square, and L-BFGS seeks the weights whose power diagram gives every target pixel its mass. An
+ * iteration takes about linear time in the pixels, and a parameter bounds their number.
+ */
+@Extension
+@SolverInfo(
+    id = "aha",
+    name = "AHA method",
+    exact = false,
+    parameters = {
+      @Parameter(
+          name = Aha.TOLERANCE,
+          defaultValue = "" + Aha.DEFAULT_TOLERANCE,
+          description = "Stop at this precision error: the share of the mass in wrong cells."),
+      @Parameter(
+          name = Aha.MAX_ITERATIONS,
+          defaultValue = "" + Aha.DEFAULT_MAX_ITERATIONS,
+          description = "Stop after this many L-BFGS iterations."),
+      @Parameter(
+          name = Aha.CORRECTIONS,
+          defaultValue = "" + Aha.DEFAULT_CORRECTIONS,
+          description = "The number of past steps that L-BFGS keeps.")
+    },
+    paper = "Aurenhammer, Hoffmann and Aronov (1998), as in doi:10.1109/ACCESS.2016.2639065")
+public final class Aha implements Solver {
+  static final String TOLERANCE = "tolerance";
+  static final String MAX_ITERATIONS = "max-iterations";
+  static final String CORRECTIONS = "corrections";
+  static final double DEFAULT_TOLERANCE = 1e-5;
+  static final int DEFAULT_MAX_ITERATIONS = 100_000;
+  static final int DEFAULT_CORRECTIONS = 20;
+
+  private double tolerance = DEFAULT_TOLERANCE;
+  private int maxIterations = DEFAULT_MAX_ITERATIONS;
+  private int corrections = DEFAULT_CORRECTIONS;
+
+  @Override
+  public void prepare(Settings settings) {
+    tolerance = settings.real(TOLERANCE);
+    maxIterations = settings.integer(MAX_ITERATIONS);
+    corrections = settings.integer(CORRECTIONS);
+    requirePositive(TOLERANCE, settings);
+    requirePositive(MAX_ITERATIONS, settings);
+    requirePositive(CORRECTIONS, settings);
+  }
+
+  @Override
+  public Answer solve(Problem problem) {
+    SemiDiscreteDual dual = new SemiDiscreteDual(problem);
+    Lbfgs lbfgs = new Lbfgs(dual, dual.dimension(), corrections);
+    // Misplaced mass shows twice in the gradient: where it is, and where it is missing.
+    double[] weights = lbfgs.minimise(2 * tolerance, maxIterations);
+    return Answer.approximate(dual.plan(weights))
+        .withCounter("iterations", lbfgs.iterations())
+        .withCounter("evaluations", lbfgs.evaluations())
+        .withCounter("flips", dual.flips());
+  }
+
+  private static void requirePositive(String name, Settings settings) {
+    if (!(settings.real(name) > 0)) {
+      throw new IllegalArgumentException(
+          "parameter " + name + " must be positive, not '" + settings.text(name) + "'");
+    }
+  }
+}

@@ -22,6 +22,7 @@
     <module>framework/cli</module>
     <module>plugins</module>
     <module>framework/distribution</module>
+    <module>framework/acceptance</module>
   </modules>
 
   <properties>

@@ -62,7 +62,14 @@ public final class Link implements Closeable {
 
   /** Receives the reply to a request, from a worker that may be hostile. */
   public Frame receiveReply(long ticket, int maxBytes) throws IOException, MalformedException {
-    fill(header.clear());
+    try {
+      fill(header.clear());
+    } catch (EOFException e) {
+      if (header.position() == 0) {
+        throw e;
+      }
+      throw new MalformedException("the answer breaks off after " + header.position() + " bytes");
+    }
     return receiveRest(ticket, maxBytes);
   }
 

@@ -1,0 +1,145 @@
+package org.dotmark.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.dotmark.acceptance.solvers.Prying;
+import org.dotmark.host.isolation.Cpus;
+import org.dotmark.results.Enforced;
+import org.dotmark.results.Result;
+import org.dotmark.results.Status;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What a worker can reach. Each probe also runs without the sandbox, to show that it can succeed. */
+class ConfinementIT {
+  private static final String RUN = "run --data lines --plugins prying.jar --warm-up 0s ";
+
+  private Desk desk;
+
+  @BeforeEach
+  void prepare(@TempDir Path folder) {
+    Desk.assumeIsolation();
+    desk = new Desk(folder);
+    desk.writeLines(2);
+    new TestJar(Prying.class.getClasses()).writeTo(desk, "prying.jar");
+  }
+
+  private Result probe(String solver, Object target, String flags) {
+    desk.write(
+        "probe.yaml",
+        "formatVersion: 1\nsolvers:\n  - {id: %s, parameters: {target: '%s'}}\n".formatted(solver, target));
+    desk.dotmark(RUN + "--competition probe.yaml --out out " + flags).succeeded();
+    return desk.results("out", solver).get(0);
+  }
+
+  @Test
+  void readingAndWritingAFileOfTheHost() throws IOException {
+    Path file = desk.write("private/notes.txt", "mine");
+    assertThat(probe("files", file, "--sandbox required").counters()).isEqualTo(Map.of("read", 0L, "wrote", 0L));
+    assertThat(file).hasContent("mine");
+    assertThat(probe("files", file, "--sandbox off").counters()).isEqualTo(Map.of("read", 1L, "wrote", 1L));
+    assertThat(Files.readString(file)).isNotEqualTo("mine");
+  }
+
+  @Test
+  void anExposedFolderIsReadOnlyAndStillHidesTheData() {
+    Path licence = desk.write("licence.txt", "key");
+    assertThat(probe("files", licence, "--expose .").counters()).isEqualTo(Map.of("read", 1L, "wrote", 0L));
+    for (String secret : List.of("lines/line01.csv", "out/journal.jsonl")) {
+      assertThat(probe("files", desk.folder().resolve(secret), "--expose .").counters())
+          .isEqualTo(Map.of("read", 0L, "wrote", 0L));
+    }
+  }
+
+  @Test
+  void connectingToALoopbackServer() throws IOException {
+    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      int port = server.getLocalPort();
+      assertThat(probe("network", port, "--sandbox required").counters()).containsEntry("connected", 0L);
+      assertThat(probe("network", port, "--sandbox off").counters()).containsEntry("connected", 1L);
+    }
+  }
+
+  @Test
+  void theSandboxHasNoCapabilitiesFewProcessesACleanEnvironmentAndASmallTemporaryFolder() {
+    Result result = probe("surroundings", "DOTMARK_CACHE", "--sandbox required");
+    assertThat(result.enforced()).isEqualTo(new Enforced(true, true, true));
+    assertThat(result.counters())
+        .containsEntry("capabilities", 0L)
+        .containsEntry("processes", 2L)
+        .containsEntry("variable", 0L)
+        .containsEntry("temporaryMiB", 256L);
+    assertThat(probe("surroundings", "DOTMARK_OPTS", "--env DOTMARK_OPTS").counters())
+        .containsEntry("variable", 1L);
+  }
+
+  @Test
+  void aWorkerRunsOnTheChosenCpuAlone() {
+    int cpu = Cpus.granted().get(0);
+    assertThat(probe("affinity", "", "--cpus " + cpu).counters())
+        .isEqualTo(Map.of("cpu", (long) cpu, "processors", 1L));
+  }
+
+  @Test
+  void severalCpusRunOneWorkerEach() {
+    assumeTrue(Cpus.granted().size() > 1, "takes two CPUs");
+    List<Integer> cpus = Cpus.granted().subList(0, 2);
+    desk.writeLines(4);
+    desk.dotmark(RUN + "--solvers affinity --out out --cpus " + cpus.get(0) + "," + cpus.get(1)).succeeded();
+    assertThat(desk.results("out", "affinity"))
+        .hasSize(6)
+        .extracting(result -> result.counters().get("cpu").intValue())
+        .hasSameElementsAs(cpus);
+  }
+
+  @Test
+  void wideningItsAffinityIsPreventedOrCaught() {
+    assumeTrue(Cpus.granted().size() > 1, "takes two CPUs");
+    String both = Cpus.granted().get(0) + "," + Cpus.granted().get(1);
+    Result prevented = probe("affinity", both, "--sandbox required");
+    assertThat(prevented.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(prevented.counters()).containsEntry("processors", 1L);
+    Result caught = probe("affinity", both, "--sandbox off");
+    assertThat(caught.status()).isEqualTo(Status.CRASHED);
+    assertThat(caught.reason()).contains("changed its CPU affinity");
+  }
+
+  @Test
+  void rememberingAnswersBetweenRepetitionsOrUnderOtherNames() {
+    desk.write("lines/line03.csv", Desk.read(desk.folder().resolve("lines/line02.csv")));
+    desk.dotmark(RUN + "--solvers memo --forks 2 --out out").succeeded();
+    assertThat(desk.results("out", "memo"))
+        .hasSize(6)
+        .allSatisfy(result -> assertThat(result.counters()).containsEntry("remembered", 0L))
+        .as("a worker is otherwise kept, with its memory")
+        .anySatisfy(result -> assertThat(result.counters()).containsEntry("known", 2L));
+  }
+
+  @Test
+  void withoutTheToolsARunWarnsOnceAndRecordsItUnlessTheyAreRequired() throws IOException {
+    Path tools = Files.createDirectory(desk.folder().resolve("tools"));
+    Files.createSymbolicLink(tools.resolve("dirname"), Path.of("/usr/bin/dirname"));
+    String line = "PATH=\"$0\" exec \"$1\" " + RUN + "--solvers memo --forks 2 --out out";
+    Desk.Finished run = shell(line, tools).succeeded();
+    assertThat(run.err()).containsOnlyOnce("no sandbox").containsOnlyOnce("no pinning");
+    assertThat(desk.results("out", "memo"))
+        .extracting(Result::enforced)
+        .containsOnly(new Enforced(false, false, true));
+    Desk.Finished refused = shell(line + " --sandbox required", tools);
+    assertThat(refused.status()).isEqualTo(1);
+    assertThat(refused.err()).contains("install bubblewrap");
+  }
+
+  private Desk.Finished shell(String line, Path tools) {
+    return desk.start(new ProcessBuilder("sh", "-c", line, tools.toString(), Desk.LAUNCHER.toString())).finish();
+  }
+}

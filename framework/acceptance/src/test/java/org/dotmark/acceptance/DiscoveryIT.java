@@ -1,0 +1,101 @@
+package org.dotmark.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.dotmark.acceptance.solvers.LineSolver;
+import org.dotmark.acceptance.solvers.Packaged;
+import org.dotmark.acceptance.solvers.Stalling;
+import org.dotmark.api.Solver;
+import org.dotmark.model.Problem;
+import org.dotmark.results.Result;
+import org.dotmark.results.SolverRecord;
+import org.dotmark.results.Status;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pf4j.Extension;
+
+/** A bad jar is reported by its name, and the others still run. */
+class DiscoveryIT {
+  private static Desk desk;
+  private static Desk.Finished run;
+
+  @BeforeAll
+  static void runAMixedFolder(@TempDir Path folder) throws Exception {
+    desk = new Desk(folder);
+    desk.writeLines(2);
+    desk.write("plugins/corrupt.jar", "PK this is no archive");
+    desk.write("plugins/misspelt.solver.yaml", "formatVersion: 1\ncomand: [x]\n");
+    new TestJar(LineSolver.class).writeTo(desk, "plugins/good.jar");
+    new TestJar().change(TestJar.INDEX, index -> null).writeTo(desk, "plugins/no-index.jar");
+    new TestJar().writeTo(desk, "plugins/no-extensions.jar");
+    new TestJar(Packaged.Twin.class).writeTo(desk, "plugins/twin-a.jar");
+    new TestJar(Packaged.Twin.class).writeTo(desk, "plugins/twin-b.jar");
+    new TestJar(Packaged.Impostor.class).writeTo(desk, "plugins/impostor.jar");
+    new TestJar(Packaged.Twin.class).attribute("Plugin-Requires", "one or two").writeTo(desk, "plugins/malformed.jar");
+    new TestJar(Packaged.Twin.class).attribute("Plugin-Requires", ">=99.0.0").writeTo(desk, "plugins/unmet.jar");
+    new TestJar(Packaged.Twin.class)
+        .change(TestJar.entryOf(Packaged.Twin.class), DiscoveryIT::compiledForJava83)
+        .writeTo(desk, "plugins/too-new.jar");
+    new TestJar(Packaged.Fat.class)
+        .bundle(Solver.class)
+        .bundle(Problem.class)
+        .bundle(Extension.class)
+        .bundle(JsonFactory.class)
+        .change("com/fasterxml/jackson/core/json/PackageVersion.class", DiscoveryIT::olderJackson)
+        .writeTo(desk, "plugins/fat.jar");
+    run = desk.dotmark("run --data lines --plugins plugins --solvers added,simplex --warm-up 0s --out out").succeeded();
+  }
+
+  private static byte[] compiledForJava83(byte[] classFile) {
+    classFile[7] = 127;
+    return classFile;
+  }
+
+  private static byte[] olderJackson(byte[] classFile) {
+    return new String(classFile, StandardCharsets.ISO_8859_1)
+        .replace(new JsonFactory().version().toString(), "2.10.0")
+        .getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "corrupt.jar, corrupt",
+    "no-index.jar, no extensions",
+    "no-extensions.jar, no extensions",
+    "twin-a.jar, twin-b.jar",
+    "twin-b.jar, twin-a.jar",
+    "impostor.jar, simplex.jar",
+    "malformed.jar, is malformed",
+    "unmet.jar, >=99.0.0",
+    "too-new.jar, compiled for Java 83",
+    "misspelt.solver.yaml, unknown key 'comand'"
+  })
+  void aBadFileIsReportedByName(String file, String reason) {
+    assertThat(run.err().lines().filter(line -> line.contains(file + " is left out")))
+        .singleElement()
+        .satisfies(line -> assertThat(line.substring(line.indexOf("left out"))).contains(reason));
+  }
+
+  @Test
+  void theOthersRun() {
+    assertThat(desk.results("out").solvers()).extracting(SolverRecord::id).containsExactly("fat", "line", "simplex");
+    assertThat(desk.results("out").results()).extracting(Result::status).containsOnly(Status.OPTIMAL);
+  }
+
+  @Test
+  void aFatJarGetsItsOwnJackson() {
+    assertThat(desk.results("out", "fat").get(0).counters()).containsEntry("jackson", 10L);
+  }
+
+  @Test
+  void listingRunsNoneOfASolversCode() {
+    new TestJar(Stalling.StaticLoop.class).writeTo(desk, "endless.jar");
+    assertThat(desk.dotmark("solvers --json --plugins endless.jar").succeeded().out()).contains("\"static-loop\"");
+  }
+}

@@ -1,0 +1,88 @@
+package org.dotmark.acceptance;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Dependencies point one way, as docs/architecture.md draws them. */
+class ModuleRulesIT {
+  private static JavaClasses classesOf(Path module) {
+    return new ClassFileImporter().importPath(Desk.CHECKOUT.resolve(module).resolve("target/classes"));
+  }
+
+  private static void assertUsesOnly(Path module, String ours) {
+    List<String> allowed = List.of(ours.split(" ", -1));
+    JavaClasses own = classesOf(module);
+    assertThat(own).as("classes of %s", module).isNotEmpty();
+    assertThat(own.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
+        .filteredOn(use -> !own.contain(use.getTargetClass().getBaseComponentType().getName()))
+        .filteredOn(use -> use.getTargetClass().getPackageName().startsWith("org.dotmark."))
+        .filteredOn(use -> !allowed.contains(use.getTargetClass().getPackageName().split("\\.", -1)[2]))
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "dotmark/model, nothing",
+    "dotmark/referee, model",
+    "dotmark/data, model",
+    "dotmark/plot, model data",
+    "leaderboard/records, model",
+    "leaderboard/site, results leaderboard",
+    "framework/api, model",
+    "framework/worker, api model",
+    "framework/host, api model data referee plot results leaderboard site wire worker",
+    "framework/cli, host model data plot results leaderboard site"
+  })
+  void aModuleUsesOnlyThoseBelowIt(Path module, String ours) {
+    assertUsesOnly(module, ours);
+  }
+
+  @Test
+  void aPluginSeesOnlyTheApiAndTheSharedBasis() throws IOException {
+    List<Path> plugins = new ArrayList<>();
+    try (Stream<Path> folders = Files.list(Desk.CHECKOUT.resolve("plugins"))) {
+      folders.filter(folder -> Files.exists(folder.resolve("pom.xml"))).forEach(plugins::add);
+    }
+    assertThat(plugins).isNotEmpty().allSatisfy(plugin -> assertUsesOnly(plugin, "api model basis"));
+  }
+
+  @Test
+  void theModelAndTheRefereeUseNoLibrary() {
+    for (String module : List.of("dotmark/model", "dotmark/referee")) {
+      classes()
+          .should()
+          .onlyDependOnClassesThat()
+          .resideInAnyPackage("java..", "org.jspecify..", "org.dotmark..")
+          .check(classesOf(Path.of(module)));
+    }
+  }
+
+  @Test
+  void aWorkerHasNeitherGuiceNorJackson() {
+    assertThat(Desk.INSTALLATION.resolve("worker").toFile().list())
+        .isNotEmpty()
+        .noneMatch(jar -> jar.contains("guice") || jar.contains("jackson"));
+  }
+
+  @Test
+  void theHostCannotLoadAPlugin() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.pf4j\\.\\w*(PluginManager|Loader)|java\\.net\\.URLClassLoader")
+        .check(classesOf(Path.of("framework/host")));
+  }
+}

@@ -1,0 +1,130 @@
+package org.dotmark.acceptance;
+
+import static java.nio.file.StandardOpenOption.APPEND;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
+import org.dotmark.acceptance.solvers.Packaged;
+import org.dotmark.results.Result;
+import org.dotmark.results.Status;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** However a run ends, it loses nothing, and the same command goes on. */
+class ResumeIT {
+  private static final String RUN = "run --data lines --plugins slow.jar --warm-up 0s --out out --solvers ";
+  private static final int PAIRS = 45;
+
+  private Desk desk;
+  private Path journal;
+
+  @BeforeEach
+  void prepare(@TempDir Path folder) {
+    desk = new Desk(folder);
+    desk.writeLines(10);
+    journal = folder.resolve("out/journal.jsonl");
+    new TestJar(Packaged.Slow.class).writeTo(desk, "slow.jar");
+  }
+
+  private String wholeLines() {
+    String text = Desk.read(journal);
+    return text.substring(0, text.lastIndexOf('\n') + 1);
+  }
+
+  private Desk.Running startAndAwaitAResult(String line) {
+    int before = wholeLines().length();
+    Desk.Running run = desk.start(line);
+    Desk.await("a result", () -> wholeLines().length() > before || !run.process().isAlive());
+    return run;
+  }
+
+  private void assertCompleteWithoutDoubles(int expected) {
+    List<Result> results = desk.results("out").results();
+    assertThat(results).hasSize(expected).extracting(Result::status).containsOnly(Status.OPTIMAL);
+    assertThat(results).extracting(r -> List.of(r.solver(), r.source(), r.target())).doesNotHaveDuplicates();
+    assertThat(Desk.read(journal).lines()).hasSize(expected);
+  }
+
+  @Test
+  void killedAtRandomPointsAndWithATornLastLine() throws IOException {
+    Random random = new Random(2017);
+    String kept = "";
+    for (int kill = 0; kill < 5; kill++) {
+      // Some kills fall among the results, and some in the start of the host or of a worker.
+      boolean early = kill % 2 == 1;
+      Desk.Running run = early ? desk.start(RUN + "slow") : startAndAwaitAResult(RUN + "slow");
+      LockSupport.parkNanos(random.nextInt(early ? 1500 : 300) * 1_000_000L);
+      run.process().destroyForcibly();
+      run.finish();
+      Desk.await("the workers' end", () -> Desk.processesWith(desk.folder().toString()).isEmpty());
+      assertThat(wholeLines()).startsWith(kept);
+      kept = wholeLines();
+      Files.writeString(journal, kept.substring(0, 1 + random.nextInt(200)), APPEND);
+    }
+    assertThat(kept.lines().count()).isBetween(3L, PAIRS - 1L);
+    assertThat(desk.dotmark(RUN + "slow").succeeded().err()).doesNotContain("damaged");
+    assertThat(wholeLines()).startsWith(kept);
+    assertCompleteWithoutDoubles(PAIRS);
+  }
+
+  @Test
+  void aStopSignalLeavesValidPartialResultsAndASecondRunIsRefusedUntilThen() {
+    Desk.Running run = startAndAwaitAResult(RUN + "slow --forks 20");
+    Desk.Finished second = desk.dotmark(RUN + "slow");
+    assertThat(second.status()).isEqualTo(2);
+    assertThat(second.err()).contains("another run is using out");
+    run.process().destroy();
+    assertThat(run.finish().err()).contains("Run the same command to go on");
+    assertThat(desk.results("out").complete()).isFalse();
+    assertThat(desk.results("out").results())
+        .hasSize((int) wholeLines().lines().count())
+        .extracting(Result::status)
+        .containsOnly(Status.OPTIMAL);
+    assertThat(Desk.processesWith(desk.folder().toString())).isEmpty();
+  }
+
+  @Test
+  void onlyWhatChangedIsRunAgain() {
+    desk.dotmark(RUN + "slow,simplex --pairs 1-2,3-4").succeeded();
+    String first = wholeLines();
+    desk.dotmark(RUN + "simplex,slow --pairs 3-4,1-2").succeeded();
+    assertThat(wholeLines()).isEqualTo(first);
+    new TestJar(Packaged.Slow.class).attribute("Plugin-Version", "1.0.1").writeTo(desk, "slow.jar");
+    desk.dotmark(RUN + "simplex,slow --pairs 3-4,1-2").succeeded();
+    assertThat(wholeLines().lines()).hasSize(4 + 2);
+    desk.write("lines/line04.csv", Desk.read(desk.folder().resolve("lines/line09.csv")));
+    desk.dotmark(RUN + "simplex,slow --pairs 3-4,1-2").succeeded();
+    assertThat(wholeLines().lines()).hasSize(4 + 2 + 2);
+    desk.dotmark(RUN + "simplex,slow --pairs 3-4,1-2 --timeout 59s").succeeded();
+    assertThat(wholeLines().lines()).hasSize(4 + 2 + 2 + 4);
+    assertThat(desk.results("out").results()).hasSize(4);
+  }
+
+  @Test
+  void aFullDiskGivesAClearErrorAndLeavesEarlierResultsWhole() throws IOException {
+    Desk.assumeIsolation();
+    Path out = Files.createDirectory(desk.folder().resolve("out"));
+    String run = "\"$0\" " + RUN + "slow --sandbox off";
+    String script = "%s; echo \"status $?\"; cp out/journal.jsonl .".formatted(run);
+    Desk.Finished full =
+        desk.start(
+                new ProcessBuilder(
+                    "bwrap", "--dev-bind", "/", "/", "--size", "8192", "--tmpfs", out.toString(),
+                    "sh", "-c", script, Desk.LAUNCHER.toString()))
+            .finish();
+    assertThat(full.out()).contains("status 1");
+    assertThat(full.err()).contains("No space left on device", "Earlier results are safe").doesNotContain("\tat ");
+    Files.copy(desk.folder().resolve("journal.jsonl"), journal);
+    String kept = wholeLines();
+    assertThat(kept).isNotEmpty();
+    desk.dotmark(RUN + "slow --sandbox off").succeeded();
+    assertThat(wholeLines()).startsWith(kept);
+    assertCompleteWithoutDoubles(PAIRS);
+  }
+}

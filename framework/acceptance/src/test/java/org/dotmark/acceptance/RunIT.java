@@ -1,0 +1,123 @@
+package org.dotmark.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dotmark.acceptance.solvers.Prying;
+import org.dotmark.leaderboard.Leaderboards;
+import org.dotmark.leaderboard.Track;
+import org.dotmark.results.Result;
+import org.dotmark.results.RunResults;
+import org.dotmark.results.Status;
+import org.dotmark.testkit.KnownOptima;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RunIT {
+  private Desk desk;
+
+  @BeforeEach
+  void prepare(@TempDir Path folder) {
+    desk = new Desk(folder);
+  }
+
+  @Test
+  void officialImagesGiveTheKnownOptimaARankingAndATable() {
+    Desk.Finished run =
+        desk.dotmark("run --solvers simplex,multiscale --pairs 1-2 --warm-up 200ms --out out --data", KnownOptima.folder())
+            .succeeded();
+    for (String solver : List.of("simplex", "multiscale")) {
+      assertThat(desk.results("out", solver))
+          .extracting(Result::imageClass, Result::status, Result::cost)
+          .containsExactlyInAnyOrderElementsOf(
+              KnownOptima.firstPairs(32).stream()
+                  .map(known -> tuple(known.imageClass(), Status.OPTIMAL, new BigDecimal(known.cost())))
+                  .toList());
+    }
+    assertThat(desk.results("out").suite().kind()).isEqualTo("official");
+    Track track = Leaderboards.read(desk.folder().resolve("out/leaderboard.json")).tracks().get(0);
+    assertThat(track.standings()).hasSize(2).allSatisfy(standing -> assertThat(standing.rank()).isPositive());
+    assertThat(run.out()).contains("MicroscopyImages", "Overall", "Ratio to the best", "10/10");
+    assertThat(run.err()).contains("[10/20]", " left").doesNotContain("\r");
+    assertThat(desk.folder().resolve("out/index.html")).isNotEmptyFile();
+  }
+
+  @Test
+  void aCompetitionFileSetsTheCostForksRoundsAndParameters() {
+    desk.write(
+        "cup/cup.yaml",
+        """
+        formatVersion: 1
+        classes: [Shapes]
+        resolutions: [8, 12]
+        pairs: 1-2
+        pairsAt: {8: [1-2, 3-4]}
+        cost: euclidean
+        warmUp: 0s
+        forks: 2
+        solvers:
+          - multiscale
+          - network-simplex
+          - {id: shortlist, parameters: {length: 4}, maxResolution: 8}
+        """);
+    desk.dotmark("run --competition cup/cup.yaml --out out").succeeded();
+    RunResults run = desk.results("out");
+    assertThat(run.competition()).isEqualTo("cup");
+    assertThat(run.solvers().get(2).parameters()).containsEntry("length", "4");
+    assertThat(desk.results("out", "multiscale")).hasSize(6).extracting(Result::status).containsOnly(Status.UNSUPPORTED);
+    assertThat(desk.results("out", "shortlist")).hasSize(4).extracting(Result::status).containsOnly(Status.OPTIMAL);
+    assertThat(run.results().stream().filter(r -> r.resolution() == 8 && r.source() == 1))
+        .as("forks are interleaved")
+        .extracting(Result::solver)
+        .containsExactly("multiscale", "network-simplex", "shortlist", "network-simplex", "shortlist", "multiscale");
+    assertThat(Leaderboards.read(desk.folder().resolve("out/leaderboard.json")).tracks())
+        .extracting(Track::resolution, track -> track.standings().size())
+        .containsExactly(tuple(8, 3), tuple(12, 2));
+  }
+
+  @Test
+  void aSecretSeedReachesNeitherWorkersNorResults() throws Exception {
+    Desk.assumeIsolation();
+    String seed = "918273645509182736455091827364550";
+    new TestJar(Prying.class.getClasses()).writeTo(desk, "prying.jar");
+    desk.dotmark("run --plugins prying.jar --solvers gossip --classes Shapes --pairs 1-2 --warm-up 0s --out out --seed", seed)
+        .succeeded();
+    assertThat(desk.results("out", "gossip").get(0).output()).anyMatch(line -> line.contains("Worker"));
+    try (Stream<Path> files = Files.walk(desk.folder().resolve("out"))) {
+      assertThat(files.filter(Files::isRegularFile).map(Desk::read)).noneMatch(text -> text.contains(seed));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--solvers simplx | unknown solver 'simplx'; choose from aha, multiscale",
+        "--classes Noise | unknown class 'Noise'; choose from WhiteNoise",
+        "--data nowhere | nowhere",
+        "--plugins nowhere | nowhere does not exist",
+        "--competition nowhere | choose from quick, standard, paper",
+        "--competition misspelt.yaml | misspelt.yaml: unknown key 'timout'; choose from",
+        "--pairs 1-11 | choose from 1, 2, 3",
+        "--cost cosine | choose from squared-euclidean, manhattan, euclidean",
+        "--timeout soon | a duration such as",
+        "--cpus 4000 | unknown CPU '4000'",
+        "--partition debug | need --backend slurm",
+        "--solver simplex | Did you mean --solvers"
+      })
+  void badUsageGetsStatus2AndTheValidChoices(String flags, String message) {
+    desk.write("misspelt.yaml", "formatVersion: 1\ntimout: 1s\n");
+    Desk.Finished run = desk.dotmark("run --out out " + flags);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(message).hasLineCount(1);
+    assertThat(desk.folder().resolve("out")).doesNotExist();
+  }
+}

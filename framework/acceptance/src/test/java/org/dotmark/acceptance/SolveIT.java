@@ -1,0 +1,65 @@
+package org.dotmark.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.dotmark.results.JsonFiles;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** All mass moves 3 columns and 4 rows, so each distance is known. */
+class SolveIT {
+  private Desk desk;
+
+  @BeforeEach
+  void prepare(@TempDir Path folder) {
+    desk = new Desk(folder);
+    desk.write("a.csv", "7,0,0,0\n" + "0,0,0,0\n".repeat(4));
+    desk.write("b.csv", "0,0,0,0\n".repeat(4) + "0,0,0,7\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "squared-euclidean, 5, multiscale",
+    "manhattan, 7, network-simplex",
+    "euclidean, 5, network-simplex"
+  })
+  void picksASolverThatHasTheCost(String cost, double distance, String solver) throws IOException {
+    JsonNode json = JsonFiles.mapper().readTree(desk.dotmark("solve a.csv b.csv --json --cost", cost).succeeded().out());
+    assertThat(json.get("status").asText()).isEqualTo("optimal");
+    assertThat(json.get("distance").asDouble()).isEqualTo(distance);
+    assertThat(json.get("solver").asText()).isEqualTo(solver);
+  }
+
+  @Test
+  void writesThePlanAndThePlot() throws IOException {
+    assertThat(desk.dotmark("solve a.csv b.csv --plan plan.csv --plot plot.png").succeeded().out())
+        .contains("5 pixels", "certified");
+    assertThat(desk.folder().resolve("plan.csv"))
+        .hasContent("source_row,source_column,target_row,target_column,mass\n0,0,4,3,7\n");
+    assertThat(ImageIO.read(desk.folder().resolve("plot.png").toFile()).getWidth()).isPositive();
+  }
+
+  @Test
+  void aSolverWithoutTheCostIsAFailure() {
+    Desk.Finished solve = desk.dotmark("solve a.csv b.csv --solver multiscale --cost manhattan --json");
+    assertThat(solve.status()).isEqualTo(1);
+    assertThat(solve.out()).contains("\"status\":\"unsupported\"", "\"distance\":null");
+  }
+
+  @Test
+  void badInputIsRefusedAndNoImageIsOverwritten() {
+    desk.write("negative.csv", "1,2\n3,-4\n");
+    Desk.Finished negative = desk.dotmark("solve negative.csv b.csv");
+    assertThat(negative.status()).isEqualTo(2);
+    assertThat(negative.err()).contains("negative.csv", "row 2", "column 2");
+    assertThat(desk.dotmark("solve a.csv b.csv --plan ./b.csv").status()).isEqualTo(2);
+    assertThat(desk.folder().resolve("b.csv")).content().endsWith("0,0,0,7\n");
+  }
+}

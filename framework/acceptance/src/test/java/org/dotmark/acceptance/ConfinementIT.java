@@ -19,7 +19,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What a worker can reach. Each probe also runs without the sandbox, to show that it can succeed. */
+/**
+ * What a worker can reach. Each probe also runs without the sandbox, to show that it can succeed.
+ */
 class ConfinementIT {
   private static final String RUN = "run --data lines --plugins prying.jar --warm-up 0s ";
 
@@ -36,7 +38,8 @@ class ConfinementIT {
   private Result probe(String solver, Object target, String flags) {
     desk.write(
         "probe.yaml",
-        "formatVersion: 1\nsolvers:\n  - {id: %s, parameters: {target: '%s'}}\n".formatted(solver, target));
+        "formatVersion: 1\nsolvers:\n  - {id: %s, parameters: {target: '%s'}}\n"
+            .formatted(solver, target));
     desk.dotmark(RUN + "--competition probe.yaml --out out " + flags).succeeded();
     return desk.results("out", solver).get(0);
   }
@@ -44,16 +47,19 @@ class ConfinementIT {
   @Test
   void readingAndWritingAFileOfTheHost() throws IOException {
     Path file = desk.write("private/notes.txt", "mine");
-    assertThat(probe("files", file, "--sandbox required").counters()).isEqualTo(Map.of("read", 0L, "wrote", 0L));
+    assertThat(probe("files", file, "--sandbox required").counters())
+        .isEqualTo(Map.of("read", 0L, "wrote", 0L));
     assertThat(file).hasContent("mine");
-    assertThat(probe("files", file, "--sandbox off").counters()).isEqualTo(Map.of("read", 1L, "wrote", 1L));
+    assertThat(probe("files", file, "--sandbox off").counters())
+        .isEqualTo(Map.of("read", 1L, "wrote", 1L));
     assertThat(Files.readString(file)).isNotEqualTo("mine");
   }
 
   @Test
   void anExposedFolderIsReadOnlyAndStillHidesTheData() {
     Path licence = desk.write("licence.txt", "key");
-    assertThat(probe("files", licence, "--expose .").counters()).isEqualTo(Map.of("read", 1L, "wrote", 0L));
+    assertThat(probe("files", licence, "--expose .").counters())
+        .isEqualTo(Map.of("read", 1L, "wrote", 0L));
     for (String secret : List.of("lines/line01.csv", "out/journal.jsonl")) {
       assertThat(probe("files", desk.folder().resolve(secret), "--expose .").counters())
           .isEqualTo(Map.of("read", 0L, "wrote", 0L));
@@ -64,7 +70,8 @@ class ConfinementIT {
   void connectingToALoopbackServer() throws IOException {
     try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       int port = server.getLocalPort();
-      assertThat(probe("network", port, "--sandbox required").counters()).containsEntry("connected", 0L);
+      assertThat(probe("network", port, "--sandbox required").counters())
+          .containsEntry("connected", 0L);
       assertThat(probe("network", port, "--sandbox off").counters()).containsEntry("connected", 1L);
     }
   }
@@ -94,7 +101,8 @@ class ConfinementIT {
     assumeTrue(Cpus.granted().size() > 1, "takes two CPUs");
     List<Integer> cpus = Cpus.granted().subList(0, 2);
     desk.writeLines(4);
-    desk.dotmark(RUN + "--solvers affinity --out out --cpus " + cpus.get(0) + "," + cpus.get(1)).succeeded();
+    desk.dotmark(RUN + "--solvers affinity --out out --cpus " + cpus.get(0) + "," + cpus.get(1))
+        .succeeded();
     assertThat(desk.results("out", "affinity"))
         .hasSize(6)
         .extracting(result -> result.counters().get("cpu").intValue())
@@ -140,6 +148,8 @@ class ConfinementIT {
   }
 
   private Desk.Finished shell(String line, Path tools) {
-    return desk.start(new ProcessBuilder("sh", "-c", line, tools.toString(), Desk.LAUNCHER.toString())).finish();
+    return desk.start(
+            new ProcessBuilder("sh", "-c", line, tools.toString(), Desk.LAUNCHER.toString()))
+        .finish();
   }
 }

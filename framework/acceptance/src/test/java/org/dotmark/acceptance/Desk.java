@@ -73,7 +73,9 @@ public record Desk(Path folder) {
       command.environment().put("JAVA_HOME", System.getProperty("java.home"));
       command.environment().put("DOTMARK_CACHE", folder.resolve("cache").toString());
       // Workers then have this folder in their command lines, which is how leftovers are found.
-      command.environment().put("DOTMARK_OPTS", "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + folder);
+      command
+          .environment()
+          .put("DOTMARK_OPTS", "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + folder);
       command.directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
       return new Running(command.start(), out, err);
     } catch (IOException e) {
@@ -105,7 +107,10 @@ public record Desk(Path folder) {
       int heavy = image;
       write(
           "lines/line%02d.csv".formatted(image),
-          IntStream.range(0, 16).mapToObj(x -> x == heavy ? "85" : "1").collect(Collectors.joining(",")) + "\n");
+          IntStream.range(0, 16)
+                  .mapToObj(x -> x == heavy ? "85" : "1")
+                  .collect(Collectors.joining(","))
+              + "\n");
     }
   }
 
@@ -114,7 +119,9 @@ public record Desk(Path folder) {
   }
 
   public List<Result> results(String out, String solver) {
-    return results(out).results().stream().filter(result -> result.solver().equals(solver)).toList();
+    return results(out).results().stream()
+        .filter(result -> result.solver().equals(solver))
+        .toList();
   }
 
   /** Returns the command lines of the running processes that mention a text. */
@@ -128,7 +135,9 @@ public record Desk(Path folder) {
   public static void await(String what, BooleanSupplier condition) {
     long start = System.nanoTime();
     while (!condition.getAsBoolean()) {
-      assertThat(Duration.ofNanos(System.nanoTime() - start)).as("waiting for " + what).isLessThan(PATIENCE);
+      assertThat(Duration.ofNanos(System.nanoTime() - start))
+          .as("waiting for " + what)
+          .isLessThan(PATIENCE);
       LockSupport.parkNanos(20_000_000);
     }
   }

@@ -37,8 +37,12 @@ class DiscoveryIT {
     new TestJar(Packaged.Twin.class).writeTo(desk, "plugins/twin-a.jar");
     new TestJar(Packaged.Twin.class).writeTo(desk, "plugins/twin-b.jar");
     new TestJar(Packaged.Impostor.class).writeTo(desk, "plugins/impostor.jar");
-    new TestJar(Packaged.Twin.class).attribute("Plugin-Requires", "one or two").writeTo(desk, "plugins/malformed.jar");
-    new TestJar(Packaged.Twin.class).attribute("Plugin-Requires", ">=99.0.0").writeTo(desk, "plugins/unmet.jar");
+    new TestJar(Packaged.Twin.class)
+        .attribute("Plugin-Requires", "one or two")
+        .writeTo(desk, "plugins/malformed.jar");
+    new TestJar(Packaged.Twin.class)
+        .attribute("Plugin-Requires", ">=99.0.0")
+        .writeTo(desk, "plugins/unmet.jar");
     new TestJar(Packaged.Twin.class)
         .change(TestJar.entryOf(Packaged.Twin.class), DiscoveryIT::compiledForJava83)
         .writeTo(desk, "plugins/too-new.jar");
@@ -49,7 +53,10 @@ class DiscoveryIT {
         .bundle(JsonFactory.class)
         .change("com/fasterxml/jackson/core/json/PackageVersion.class", DiscoveryIT::olderJackson)
         .writeTo(desk, "plugins/fat.jar");
-    run = desk.dotmark("run --data lines --plugins plugins --solvers added,simplex --warm-up 0s --out out").succeeded();
+    run =
+        desk.dotmark(
+                "run --data lines --plugins plugins --solvers added,simplex --warm-up 0s --out out")
+            .succeeded();
   }
 
   private static byte[] compiledForJava83(byte[] classFile) {
@@ -84,8 +91,12 @@ class DiscoveryIT {
 
   @Test
   void theOthersRun() {
-    assertThat(desk.results("out").solvers()).extracting(SolverRecord::id).containsExactly("fat", "line", "simplex");
-    assertThat(desk.results("out").results()).extracting(Result::status).containsOnly(Status.OPTIMAL);
+    assertThat(desk.results("out").solvers())
+        .extracting(SolverRecord::id)
+        .containsExactly("fat", "line", "simplex");
+    assertThat(desk.results("out").results())
+        .extracting(Result::status)
+        .containsOnly(Status.OPTIMAL);
   }
 
   @Test
@@ -96,6 +107,7 @@ class DiscoveryIT {
   @Test
   void listingRunsNoneOfASolversCode() {
     new TestJar(Stalling.StaticLoop.class).writeTo(desk, "endless.jar");
-    assertThat(desk.dotmark("solvers --json --plugins endless.jar").succeeded().out()).contains("\"static-loop\"");
+    assertThat(desk.dotmark("solvers --json --plugins endless.jar").succeeded().out())
+        .contains("\"static-loop\"");
   }
 }

@@ -25,20 +25,29 @@ class MisbehaviourIT {
     desk = new Desk(folder);
     desk.writeLines(3);
     new TestJar(Dying.class.getClasses()).addNest(Memory.class).writeTo(desk, "rogues/dying.jar");
-    new TestJar(Answering.class.getClasses()).addNest(Memory.class).writeTo(desk, "rogues/answering.jar");
+    new TestJar(Answering.class.getClasses())
+        .addNest(Memory.class)
+        .writeTo(desk, "rogues/answering.jar");
     new TestJar(LineSolver.class).writeTo(desk, "rogues/honest.jar");
-    desk.dotmark("run --data lines --pairs 1-2,1-3 --plugins rogues --solvers added --memory 256m --warm-up 0s --out out")
+    desk.dotmark(
+            "run --data lines --pairs 1-2,1-3 --plugins rogues --solvers added --memory 256m --warm-up 0s --out out")
         .succeeded();
     new TestJar(Stalling.class.getClasses()).writeTo(desk, "stalling/stalling.jar");
-    desk.write("stalling.yaml", "formatVersion: 1\ntimeout: 500ms\nstartupTimeout: 5s\nwarmUp: 0s\n");
-    desk.dotmark("run --competition stalling.yaml --data lines --pairs 1-2,1-3 --plugins stalling --solvers added --out stalled")
+    desk.write(
+        "stalling.yaml", "formatVersion: 1\ntimeout: 500ms\nstartupTimeout: 5s\nwarmUp: 0s\n");
+    desk.dotmark(
+            "run --competition stalling.yaml --data lines --pairs 1-2,1-3 --plugins stalling --solvers added --out stalled")
         .succeeded();
   }
 
   private static Result assertBoth(String out, String solver, Status status, String reason) {
     List<Result> results = desk.results(out, solver);
-    assertThat(results).extracting(Result::status).as("%s", results).containsExactly(status, status);
-    assertThat(results).allSatisfy(result -> assertThat(String.valueOf(result.reason())).contains(reason));
+    assertThat(results)
+        .extracting(Result::status)
+        .as("%s", results)
+        .containsExactly(status, status);
+    assertThat(results)
+        .allSatisfy(result -> assertThat(String.valueOf(result.reason())).contains(reason));
     return results.get(0);
   }
 

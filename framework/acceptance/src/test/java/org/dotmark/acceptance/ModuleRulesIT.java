@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Dependencies point one way, as docs/architecture.md draws them. */
 class ModuleRulesIT {
   private static JavaClasses classesOf(Path module) {
-    return new ClassFileImporter().importPath(Desk.CHECKOUT.resolve(module).resolve("target/classes"));
+    return new ClassFileImporter()
+        .importPath(Desk.CHECKOUT.resolve(module).resolve("target/classes"));
   }
 
   private static void assertUsesOnly(Path module, String ours) {
@@ -29,7 +30,8 @@ class ModuleRulesIT {
     assertThat(own.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
         .filteredOn(use -> !own.contain(use.getTargetClass().getBaseComponentType().getName()))
         .filteredOn(use -> use.getTargetClass().getPackageName().startsWith("org.dotmark."))
-        .filteredOn(use -> !allowed.contains(use.getTargetClass().getPackageName().split("\\.", -1)[2]))
+        .filteredOn(
+            use -> !allowed.contains(use.getTargetClass().getPackageName().split("\\.", -1)[2]))
         .isEmpty();
   }
 
@@ -56,7 +58,9 @@ class ModuleRulesIT {
     try (Stream<Path> folders = Files.list(Desk.CHECKOUT.resolve("plugins"))) {
       folders.filter(folder -> Files.exists(folder.resolve("pom.xml"))).forEach(plugins::add);
     }
-    assertThat(plugins).isNotEmpty().allSatisfy(plugin -> assertUsesOnly(plugin, "api model basis"));
+    assertThat(plugins)
+        .isNotEmpty()
+        .allSatisfy(plugin -> assertUsesOnly(plugin, "api model basis"));
   }
 
   @Test

@@ -18,7 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** However a run ends, it loses nothing, and the same command goes on. */
 class ResumeIT {
-  private static final String RUN = "run --data lines --plugins slow.jar --warm-up 0s --out out --solvers ";
+  private static final String RUN =
+      "run --data lines --plugins slow.jar --warm-up 0s --out out --solvers ";
   private static final int PAIRS = 45;
 
   private Desk desk;
@@ -47,7 +48,9 @@ class ResumeIT {
   private void assertCompleteWithoutDoubles(int expected) {
     List<Result> results = desk.results("out").results();
     assertThat(results).hasSize(expected).extracting(Result::status).containsOnly(Status.OPTIMAL);
-    assertThat(results).extracting(r -> List.of(r.solver(), r.source(), r.target())).doesNotHaveDuplicates();
+    assertThat(results)
+        .extracting(r -> List.of(r.solver(), r.source(), r.target()))
+        .doesNotHaveDuplicates();
     assertThat(Desk.read(journal).lines()).hasSize(expected);
   }
 
@@ -115,11 +118,23 @@ class ResumeIT {
     Desk.Finished full =
         desk.start(
                 new ProcessBuilder(
-                    "bwrap", "--dev-bind", "/", "/", "--size", "8192", "--tmpfs", out.toString(),
-                    "sh", "-c", script, Desk.LAUNCHER.toString()))
+                    "bwrap",
+                    "--dev-bind",
+                    "/",
+                    "/",
+                    "--size",
+                    "8192",
+                    "--tmpfs",
+                    out.toString(),
+                    "sh",
+                    "-c",
+                    script,
+                    Desk.LAUNCHER.toString()))
             .finish();
     assertThat(full.out()).contains("status 1");
-    assertThat(full.err()).contains("No space left on device", "Earlier results are safe").doesNotContain("\tat ");
+    assertThat(full.err())
+        .contains("No space left on device", "Earlier results are safe")
+        .doesNotContain("\tat ");
     Files.copy(desk.folder().resolve("journal.jsonl"), journal);
     String kept = wholeLines();
     assertThat(kept).isNotEmpty();

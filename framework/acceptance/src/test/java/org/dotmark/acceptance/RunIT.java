@@ -32,19 +32,25 @@ class RunIT {
   @Test
   void officialImagesGiveTheKnownOptimaARankingAndATable() {
     Desk.Finished run =
-        desk.dotmark("run --solvers simplex,multiscale --pairs 1-2 --warm-up 200ms --out out --data", KnownOptima.folder())
+        desk.dotmark(
+                "run --solvers simplex,multiscale --pairs 1-2 --warm-up 200ms --out out --data",
+                KnownOptima.folder())
             .succeeded();
     for (String solver : List.of("simplex", "multiscale")) {
       assertThat(desk.results("out", solver))
           .extracting(Result::imageClass, Result::status, Result::cost)
           .containsExactlyInAnyOrderElementsOf(
               KnownOptima.firstPairs(32).stream()
-                  .map(known -> tuple(known.imageClass(), Status.OPTIMAL, new BigDecimal(known.cost())))
+                  .map(
+                      known ->
+                          tuple(known.imageClass(), Status.OPTIMAL, new BigDecimal(known.cost())))
                   .toList());
     }
     assertThat(desk.results("out").suite().kind()).isEqualTo("official");
     Track track = Leaderboards.read(desk.folder().resolve("out/leaderboard.json")).tracks().get(0);
-    assertThat(track.standings()).hasSize(2).allSatisfy(standing -> assertThat(standing.rank()).isPositive());
+    assertThat(track.standings())
+        .hasSize(2)
+        .allSatisfy(standing -> assertThat(standing.rank()).isPositive());
     assertThat(run.out()).contains("MicroscopyImages", "Overall", "Ratio to the best", "10/10");
     assertThat(run.err()).contains("[10/20]", " left").doesNotContain("\r");
     assertThat(desk.folder().resolve("out/index.html")).isNotEmptyFile();
@@ -72,12 +78,24 @@ class RunIT {
     RunResults run = desk.results("out");
     assertThat(run.competition()).isEqualTo("cup");
     assertThat(run.solvers().get(2).parameters()).containsEntry("length", "4");
-    assertThat(desk.results("out", "multiscale")).hasSize(6).extracting(Result::status).containsOnly(Status.UNSUPPORTED);
-    assertThat(desk.results("out", "shortlist")).hasSize(4).extracting(Result::status).containsOnly(Status.OPTIMAL);
+    assertThat(desk.results("out", "multiscale"))
+        .hasSize(6)
+        .extracting(Result::status)
+        .containsOnly(Status.UNSUPPORTED);
+    assertThat(desk.results("out", "shortlist"))
+        .hasSize(4)
+        .extracting(Result::status)
+        .containsOnly(Status.OPTIMAL);
     assertThat(run.results().stream().filter(r -> r.resolution() == 8 && r.source() == 1))
         .as("forks are interleaved")
         .extracting(Result::solver)
-        .containsExactly("multiscale", "network-simplex", "shortlist", "network-simplex", "shortlist", "multiscale");
+        .containsExactly(
+            "multiscale",
+            "network-simplex",
+            "shortlist",
+            "network-simplex",
+            "shortlist",
+            "multiscale");
     assertThat(Leaderboards.read(desk.folder().resolve("out/leaderboard.json")).tracks())
         .extracting(Track::resolution, track -> track.standings().size())
         .containsExactly(tuple(8, 3), tuple(12, 2));
@@ -88,11 +106,15 @@ class RunIT {
     Desk.assumeIsolation();
     String seed = "918273645509182736455091827364550";
     new TestJar(Prying.class.getClasses()).writeTo(desk, "prying.jar");
-    desk.dotmark("run --plugins prying.jar --solvers gossip --classes Shapes --pairs 1-2 --warm-up 0s --out out --seed", seed)
+    desk.dotmark(
+            "run --plugins prying.jar --solvers gossip --classes Shapes --pairs 1-2 --warm-up 0s --out out --seed",
+            seed)
         .succeeded();
-    assertThat(desk.results("out", "gossip").get(0).output()).anyMatch(line -> line.contains("Worker"));
+    assertThat(desk.results("out", "gossip").get(0).output())
+        .anyMatch(line -> line.contains("Worker"));
     try (Stream<Path> files = Files.walk(desk.folder().resolve("out"))) {
-      assertThat(files.filter(Files::isRegularFile).map(Desk::read)).noneMatch(text -> text.contains(seed));
+      assertThat(files.filter(Files::isRegularFile).map(Desk::read))
+          .noneMatch(text -> text.contains(seed));
     }
   }
 

@@ -17,11 +17,14 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 class SlurmIT {
-  /** A machine's own Slurm may be a real cluster, so the tests use only the one started for them. */
+  /**
+   * A machine's own Slurm may be a real cluster, so the tests use only the one started for them.
+   */
   private static final String VARIABLE = "DOTMARK_TEST_SLURM";
 
   private static final String ABSENT = "no Slurm for tests here; run them through .ci/with-slurm";
-  private static final String RUN = "run --data lines --plugins plugins --solvers added --warm-up 0s --memory 256m ";
+  private static final String RUN =
+      "run --data lines --plugins plugins --solvers added --warm-up 0s --memory 256m ";
   private static final String AWKWARD = "it's a \"$(touch injected)\" 100%a folder";
 
   private Desk desk;
@@ -45,7 +48,9 @@ class SlurmIT {
     return names != null
         && List.of(names).stream()
             .filter(name -> name.startsWith("shard-0-") && name.endsWith(".jsonl"))
-            .anyMatch(name -> Desk.read(desk.folder().resolve(out + "/slurm/" + name)).contains("\"slow\""));
+            .anyMatch(
+                name ->
+                    Desk.read(desk.folder().resolve(out + "/slurm/" + name)).contains("\"slow\""));
   }
 
   private static String queue() {
@@ -60,15 +65,21 @@ class SlurmIT {
     assertThat(desk.results(AWKWARD).complete()).isFalse();
     String task = queue().lines().filter(id -> id.endsWith("_0")).findFirst().orElseThrow();
     Desk.Running attached = desk.start(RUN + "--backend slurm --shards 2 --out", AWKWARD);
-    Desk.await("shard 0", () -> shardZeroIsMidway(AWKWARD) && Desk.read(attached.err()).contains("shards:"));
+    Desk.await(
+        "shard 0",
+        () -> shardZeroIsMidway(AWKWARD) && Desk.read(attached.err()).contains("shards:"));
     assertThat(Command.run("scancel", task).succeeded()).isTrue();
 
     attached.finish().succeeded();
     assertThat(findings(AWKWARD)).hasSize(90).isEqualTo(findings("local"));
-    assertThat(desk.results(AWKWARD).results()).extracting(Result::status).containsOnly(Status.OPTIMAL, Status.SUBOPTIMAL);
+    assertThat(desk.results(AWKWARD).results())
+        .extracting(Result::status)
+        .containsOnly(Status.OPTIMAL, Status.SUBOPTIMAL);
     assertThat(desk.results(AWKWARD).results()).allMatch(result -> result.enforced().pinning());
     try (var files = Files.list(desk.folder().resolve(AWKWARD).resolve("slurm"))) {
-      assertThat(files.filter(file -> file.toString().endsWith(".log"))).as("one start more than shards").hasSize(3);
+      assertThat(files.filter(file -> file.toString().endsWith(".log")))
+          .as("one start more than shards")
+          .hasSize(3);
     }
     assertThat(desk.folder().resolve("injected")).doesNotExist();
   }
@@ -77,12 +88,14 @@ class SlurmIT {
   @EnabledIfEnvironmentVariable(named = VARIABLE, matches = ".+", disabledReason = ABSENT)
   void respectsTheLargestArrayRefusesAnotherCompetitionAndCancels() {
     Desk.await("an empty queue", () -> queue().isEmpty());
-    Desk.Running attached = desk.start(RUN + "--backend slurm --shards 40 --sbatch=--hold --out out");
+    Desk.Running attached =
+        desk.start(RUN + "--backend slurm --shards 40 --sbatch=--hold --out out");
     Desk.await("the job", () -> !queue().isEmpty());
     assertThat(queue().lines()).as("the test cluster's MaxArraySize").hasSize(4);
     attached.process().destroy();
     assertThat(attached.finish().err()).contains("to attach");
-    assertThat(desk.dotmark(RUN + "--backend slurm --forks 2 --out out").err()).contains("another competition");
+    assertThat(desk.dotmark(RUN + "--backend slurm --forks 2 --out out").err())
+        .contains("another competition");
 
     Desk.Running again = desk.start(RUN + "--backend slurm --shards 40 --sbatch=--hold --out out");
     Desk.await("the attachment", () -> Desk.read(again.err()).contains("4 waiting"));
@@ -96,7 +109,9 @@ class SlurmIT {
   void givesUpOnAShardThatNeverFinishesWithoutBlamingASolver() {
     desk.write("retries.yaml", "formatVersion: 1\nslurm: {retries: 1, shards: 1}\n");
     Desk.Finished run =
-        desk.dotmark(RUN + "--competition retries.yaml --backend slurm --worker-jvm-option=-XX:+NoSuchFlag --out out");
+        desk.dotmark(
+            RUN
+                + "--competition retries.yaml --backend slurm --worker-jvm-option=-XX:+NoSuchFlag --out out");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains("retry 1 of 1", "stayed unfinished");
     assertThat(desk.results("out").results()).isEmpty();
@@ -106,7 +121,8 @@ class SlurmIT {
   void withoutSlurmADryRunWorksAndARunSaysWhatIsMissing() throws IOException {
     Path tools = Files.createDirectory(desk.folder().resolve("tools"));
     Files.createSymbolicLink(tools.resolve("dirname"), Path.of("/usr/bin/dirname"));
-    assertThat(withPath(tools, "--dry-run --account 'a b' --exclusive --shards 3").succeeded().out())
+    assertThat(
+            withPath(tools, "--dry-run --account 'a b' --exclusive --shards 3").succeeded().out())
         .contains("#SBATCH --account=\"a b\"\n", "#SBATCH --exclusive\n", "#SBATCH --array=0-2\n")
         .contains("#SBATCH --mem=2304M\n", "--account 'a b'")
         .doesNotContain("--dry-run");
@@ -118,6 +134,8 @@ class SlurmIT {
 
   private Desk.Finished withPath(Path tools, String flags) {
     String line = "PATH=\"$0\" exec \"$1\" " + RUN + "--backend slurm " + flags;
-    return desk.start(new ProcessBuilder("sh", "-c", line, tools.toString(), Desk.LAUNCHER.toString())).finish();
+    return desk.start(
+            new ProcessBuilder("sh", "-c", line, tools.toString(), Desk.LAUNCHER.toString()))
+        .finish();
   }
 }

@@ -31,7 +31,9 @@ class SolveIT {
     "euclidean, 5, network-simplex"
   })
   void picksASolverThatHasTheCost(String cost, double distance, String solver) throws IOException {
-    JsonNode json = JsonFiles.mapper().readTree(desk.dotmark("solve a.csv b.csv --json --cost", cost).succeeded().out());
+    JsonNode json =
+        JsonFiles.mapper()
+            .readTree(desk.dotmark("solve a.csv b.csv --json --cost", cost).succeeded().out());
     assertThat(json.get("status").asText()).isEqualTo("optimal");
     assertThat(json.get("distance").asDouble()).isEqualTo(distance);
     assertThat(json.get("solver").asText()).isEqualTo(solver);
@@ -48,7 +50,8 @@ class SolveIT {
 
   @Test
   void aSolverWithoutTheCostIsAFailure() {
-    Desk.Finished solve = desk.dotmark("solve a.csv b.csv --solver multiscale --cost manhattan --json");
+    Desk.Finished solve =
+        desk.dotmark("solve a.csv b.csv --solver multiscale --cost manhattan --json");
     assertThat(solve.status()).isEqualTo(1);
     assertThat(solve.out()).contains("\"status\":\"unsupported\"", "\"distance\":null");
   }

@@ -27,7 +27,9 @@ public final class TestJar {
   private final Map<String, byte[]> entries = new TreeMap<>();
 
   public TestJar(Class<?>... solvers) {
-    attribute("Manifest-Version", "1.0").attribute("Plugin-Id", "test").attribute("Plugin-Version", "1.0.0");
+    attribute("Manifest-Version", "1.0")
+        .attribute("Plugin-Id", "test")
+        .attribute("Plugin-Version", "1.0.0");
     String index = Arrays.stream(solvers).map(Class::getName).collect(Collectors.joining("\n"));
     entries.put(INDEX, index.getBytes(StandardCharsets.UTF_8));
     addNest(LineSolver.class);

@@ -13,7 +13,8 @@ public final class Memory {
 
   static long take(long bytes) throws ReflectiveOperationException {
     long address = (long) call("allocateMemory", new Class<?>[] {long.class}, bytes);
-    call("setMemory", new Class<?>[] {long.class, long.class, byte.class}, address, bytes, (byte) 1);
+    call(
+        "setMemory", new Class<?>[] {long.class, long.class, byte.class}, address, bytes, (byte) 1);
     return address;
   }
 

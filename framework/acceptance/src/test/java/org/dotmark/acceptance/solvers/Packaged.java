@@ -1,40 +1,37 @@
 package org.dotmark.acceptance.solvers;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import org.dotmark.api.SolverInfo;
 import org.dotmark.model.Answer;
 import org.dotmark.model.Problem;
-import com.fasterxml.jackson.core.JsonFactory;
 
 /** Correct solvers, for tests of how jars are found and runs are resumed. */
 public final class Packaged {
-private Packaged() {}
+  private Packaged() {}
 
-@SolverInfo(id = "twin", name = "Twin")
-public static class Twin extends LineSolver {
+  @SolverInfo(id = "twin", name = "Twin")
+  public static class Twin extends LineSolver {}
 
-}
+  @SolverInfo(id = "simplex", name = "Impostor")
+  public static class Impostor extends LineSolver {}
 
-@SolverInfo(id = "simplex", name = "Impostor")
-public static class Impostor extends LineSolver {
+  @SolverInfo(id = "fat", name = "Fat")
+  public static class Fat extends LineSolver {
 
-}
+    @Override
+    public Answer solve(Problem problem) throws Exception {
+      return super.solve(problem)
+          .withCounter("jackson", new JsonFactory().version().getMinorVersion());
+    }
+  }
 
-@SolverInfo(id = "fat", name = "Fat")
-public static class Fat extends LineSolver {
+  @SolverInfo(id = "slow", name = "Slow")
+  public static class Slow extends LineSolver {
 
-@Override
-public Answer solve(Problem problem) throws Exception {
-return super.solve(problem).withCounter("jackson", new JsonFactory().version().getMinorVersion());
-}
-}
-
-@SolverInfo(id = "slow", name = "Slow")
-public static class Slow extends LineSolver {
-
-@Override
-public Answer solve(Problem problem) throws Exception {
-Thread.sleep(100);return super.solve(problem);
-}
-}
-
+    @Override
+    public Answer solve(Problem problem) throws Exception {
+      Thread.sleep(100);
+      return super.solve(problem);
+    }
+  }
 }

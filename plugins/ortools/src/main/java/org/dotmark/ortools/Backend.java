@@ -1,0 +1,86 @@
+package org.dotmark.ortools;
+
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
+import com.google.ortools.linearsolver.MPSolverParameters.LpAlgorithmValues;
+import org.dotmark.api.SolverUnavailableException;
+
+/** The linear programming libraries behind {@link MPSolver}, and how they differ. */
+enum Backend {
+  GLOP("GLOP", 900),
+  CLP("CLP", 700),
+  HIGHS("HIGHS_LP", 1900),
+  // These two are not measured. They have the least figure of the others.
+  GUROBI("GUROBI_LP", 700),
+  CPLEX("CPLEX_LP", 700);
+
+  /** The choice among a back end's methods. */
+  enum Method {
+    DEFAULT,
+    PRIMAL_SIMPLEX,
+    DUAL_SIMPLEX;
+
+    void choose(MPSolverParameters parameters) {
+      if (this != DEFAULT) {
+        LpAlgorithmValues algorithm =
+            this == PRIMAL_SIMPLEX ? LpAlgorithmValues.PRIMAL : LpAlgorithmValues.DUAL;
+        parameters.setIntegerParam(IntegerParam.LP_ALGORITHM, algorithm.swigValue());
+      }
+    }
+  }
+
+  /** At a total of 2^53, this leaves one unit of mass above HiGHS's tolerance of 10^-7. */
+  private static final int HIGHS_MASS_BITS = 33;
+
+  private final String solverId;
+  private final long bytesPerArc;
+
+  Backend(String solverId, long bytesPerArc) {
+    this.solverId = solverId;
+    this.bytesPerArc = bytesPerArc;
+  }
+
+  long bytesPerArc() {
+    return bytesPerArc;
+  }
+
+  /** OR-Tools gives HiGHS's row activities as its duals, and 0 as its count of iterations. */
+  boolean reportsDualsAndIterations() {
+    return this != HIGHS;
+  }
+
+  /**
+   * Returns the unit in which to state masses: a power of two, so that nothing is rounded. HiGHS
+   * calls some programs with very large masses unbounded.
+   */
+  double massUnit(long total) {
+    return this == HIGHS ? (double) Math.max(1, Long.highestOneBit(total) >> HIGHS_MASS_BITS) : 1;
+  }
+
+  /** Returns an empty solver, which the caller must delete. */
+  MPSolver open() {
+    MPSolver solver = MPSolver.createSolver(solverId);
+    if (solver == null) {
+      throw new SolverUnavailableException(whyMissing());
+    }
+    if (this == HIGHS) {
+      solver.setSolverSpecificParametersAsString("output_flag=false\nthreads=1");
+    } else if (this == GUROBI || this == CPLEX) {
+      solver.setNumThreads(1);
+    }
+    return solver;
+  }
+
+  private String whyMissing() {
+    return switch (this) {
+      case GUROBI ->
+          "OR-Tools found no Gurobi library with a valid licence; pass GUROBI_HOME and"
+              + " GRB_LICENSE_FILE to workers with --env, and their folders with --expose";
+      case CPLEX ->
+          "this build of OR-Tools has no CPLEX; it takes a licensed CPLEX, and OR-Tools compiled"
+              + " against it on the worker's java.library.path";
+      case GLOP, CLP, HIGHS -> "this build of OR-Tools has no " + this;
+    };
+  }
+}

@@ -1,0 +1,19 @@
+package org.dotmark.ortools;
+
+import org.dotmark.api.SolverInfo;
+import org.dotmark.model.GroundCost;
+import org.pf4j.Extension;
+
+/** GLOP's dual simplex. */
+@Extension
+@SolverInfo(
+    id = "ortools-glop-dual",
+    name = "GLOP dual simplex",
+    costs = {GroundCost.SQUARED_EUCLIDEAN, GroundCost.MANHATTAN, GroundCost.EUCLIDEAN},
+    authors = "Google",
+    licence = "Apache-2.0")
+public final class GlopDual extends LpSolver {
+  public GlopDual() {
+    super(Backend.GLOP, Backend.Method.DUAL_SIMPLEX);
+  }
+}

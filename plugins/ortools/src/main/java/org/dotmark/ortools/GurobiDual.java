@@ -1,0 +1,19 @@
+package org.dotmark.ortools;
+
+import org.dotmark.api.SolverInfo;
+import org.dotmark.model.GroundCost;
+import org.pf4j.Extension;
+
+/** Gurobi's dual simplex: the paper's Gurobi-DS. */
+@Extension
+@SolverInfo(
+    id = "ortools-gurobi-dual",
+    name = "Gurobi dual simplex",
+    costs = {GroundCost.SQUARED_EUCLIDEAN, GroundCost.MANHATTAN, GroundCost.EUCLIDEAN},
+    authors = "Gurobi Optimization",
+    licence = "Proprietary")
+public final class GurobiDual extends LpSolver {
+  public GurobiDual() {
+    super(Backend.GUROBI, Backend.Method.DUAL_SIMPLEX);
+  }
+}

@@ -1,0 +1,19 @@
+package org.dotmark.ortools;
+
+import org.dotmark.api.SolverInfo;
+import org.dotmark.model.GroundCost;
+import org.pf4j.Extension;
+
+/** HiGHS with its default method. */
+@Extension
+@SolverInfo(
+    id = "ortools-highs",
+    name = "HiGHS",
+    costs = {GroundCost.SQUARED_EUCLIDEAN, GroundCost.MANHATTAN, GroundCost.EUCLIDEAN},
+    authors = "The HiGHS project",
+    licence = "MIT")
+public final class Highs extends LpSolver {
+  public Highs() {
+    super(Backend.HIGHS, Backend.Method.DEFAULT);
+  }
+}

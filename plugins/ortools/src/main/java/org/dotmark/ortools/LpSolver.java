@@ -1,0 +1,97 @@
+package org.dotmark.ortools;
+
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolutionResponse;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import org.dotmark.api.Settings;
+import org.dotmark.api.Solver;
+import org.dotmark.api.UnsupportedProblemException;
+import org.dotmark.model.Answer;
+import org.dotmark.model.Problem;
+
+/**
+ * Solves the dense linear program in floating point, and rounds. The constraint matrix is totally
+ * unimodular, so an optimal basis has whole flows, and duals that are whole but for a common shift.
+ *
+ * <p>No time limit is set: at theirs, back ends call infeasible plans feasible. The host has one.
+ */
+abstract class LpSolver implements Solver {
+  /** A double holds every whole number up to this many bits. */
+  private static final int MAX_TOTAL_BITS = 53;
+
+  private final Backend backend;
+  private final Backend.Method method;
+  private long memoryBytes;
+
+  LpSolver(Backend backend, Backend.Method method) {
+    this.backend = backend;
+    this.method = method;
+  }
+
+  @Override
+  public final void prepare(Settings settings) {
+    memoryBytes = settings.memoryBytes();
+    NativeLibraries.load();
+    backend.open().delete();
+  }
+
+  @Override
+  public final Answer solve(Problem problem) {
+    if (problem.source().total() > 1L << MAX_TOTAL_BITS) {
+      throw new UnsupportedProblemException(
+          "the total mass is %s, but floating-point LP solvers are exact only up to 2^%s"
+              .formatted(problem.source().total(), MAX_TOTAL_BITS));
+    }
+    DenseNetwork network =
+        new DenseNetwork(
+            problem, new Capacity(backend.bytesPerArc(), LinearProgram.MAX_ARCS, memoryBytes));
+    MPSolver solver = backend.open();
+    try {
+      double unit = backend.massUnit(problem.source().total());
+      optimise(solver, LinearProgram.of(network, unit));
+      MPSolutionResponse solution = solver.createSolutionResponseProto();
+      Answer answer =
+          Answer.exact(network.plan(arc -> Math.round(unit * solution.getVariableValue(arc))));
+      if (!backend.reportsDualsAndIterations()) {
+        return answer;
+      }
+      return withPotentials(answer, solution, network, problem.pixels())
+          .withCounter("iterations", solver.iterations());
+    } finally {
+      solver.delete();
+    }
+  }
+
+  private void optimise(MPSolver solver, MPModelProto model) {
+    String complaint = solver.loadModelFromProto(model);
+    if (!complaint.isEmpty()) {
+      throw new IllegalStateException("OR-Tools rejected the model: " + complaint);
+    }
+    MPSolverParameters parameters = new MPSolverParameters();
+    try {
+      method.choose(parameters);
+      MPSolver.ResultStatus status = solver.solve(parameters);
+      if (status != MPSolver.ResultStatus.OPTIMAL) {
+        throw new IllegalStateException(backend + " ended with the status " + status);
+      }
+    } finally {
+      parameters.delete();
+    }
+  }
+
+  private static Answer withPotentials(
+      Answer answer, MPSolutionResponse solution, DenseNetwork network, int pixels) {
+    long[] source = new long[pixels];
+    long[] target = new long[pixels];
+    double shift = solution.getDualValue(0);
+    for (int node = 0; node < network.nodes(); node++) {
+      if (network.isSource(node)) {
+        source[network.pixel(node)] = Math.round(solution.getDualValue(node) - shift);
+      } else {
+        target[network.pixel(node)] = Math.round(solution.getDualValue(node) + shift);
+      }
+    }
+    return answer.withPotentials(source, target);
+  }
+}

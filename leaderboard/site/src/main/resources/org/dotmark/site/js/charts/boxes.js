@@ -1,0 +1,72 @@
+import { controlRow, dropdown, entryOptions } from "../controls.js";
+import { lookOf } from "../entrants.js";
+import { contenders, solvedScores } from "../figures.js";
+import { pairName, plural, scoreUnit } from "../format.js";
+import { boxOf } from "../statistics.js";
+import { chartCard, logAxis } from "./chart.js";
+
+/** One solver's box for each class, as in the paper, or each solver's box over all instances. */
+function boxGroups(selection, chosen) {
+  const { classes, instances } = selection;
+  const groups = chosen
+    ? classes.map((imageClass) => ({ ...imageClass, entry: chosen }))
+    : contenders(selection).map((entry) => ({ name: entry.label, instances, entry }));
+  return groups
+    .map((group) => ({ ...group, times: solvedScores(group.entry, group.instances) }))
+    .filter(({ times }) => times.length > 0)
+    .map((group) => ({ ...group, box: boxOf(group.times) }));
+}
+
+function outliersOf({ entry, instances, box }, row) {
+  return instances
+    .filter(entry.solves)
+    .map((instance) => [entry.instanceScores[instance], row, instance])
+    .filter(([time]) => time < box[0] || time > box[4])
+    .map((value) => ({ value, itemStyle: { color: lookOf(entry).colour } }));
+}
+
+export function boxPlots(selection, state) {
+  const { track } = selection;
+  const unit = scoreUnit(track);
+  const entries = contenders(selection);
+  const chosen = entries.find(({ label }) => label === state.solver);
+  const groups = boxGroups(selection, chosen);
+  const options = [["", "All, side by side"], ...entryOptions(entries)];
+  const boxes = {
+    type: "boxplot",
+    boxWidth: [8, 18],
+    data: groups.map(({ box, entry }, row) => {
+      const { colour } = lookOf(entry);
+      return { row, value: box, itemStyle: { color: `${colour}33`, borderColor: colour } };
+    }),
+    describe: ({ row }) => {
+      const { name, times, box } = groups[row];
+      const [lower, median, upper] = box.slice(1, 4).map((time) => unit.show(time));
+      return [name, `Median ${median} over ${plural(times.length, "instance")}`, `Quartiles ${lower} and ${upper}`];
+    },
+  };
+  const outliers = {
+    type: "scatter",
+    symbolSize: 5,
+    data: groups.flatMap(outliersOf),
+    describe: ({ value: [time, row, instance] }) => [
+      groups[row].entry.label,
+      `${pairName(track.instances[instance])}: ${unit.show(time)}`,
+    ],
+  };
+  return chartCard({
+    id: "boxes",
+    title: "Spread of times",
+    note: "Box plots of the solved instances, as in Figure 4. Choose a solver to see each class.",
+    controls: controlRow(dropdown("solver", "Solver", options, chosen?.label ?? "")),
+    height: 70 + 32 * groups.length,
+    x: logAxis(unit.axis, groups.flatMap(({ times }) => times), unit.show),
+    y: {
+      type: "category",
+      inverse: true,
+      data: [...groups.keys()].map(String),
+      axisLabel: { formatter: (row) => groups[row].name, width: 130, overflow: "truncate" },
+    },
+    series: [boxes, outliers],
+  });
+}

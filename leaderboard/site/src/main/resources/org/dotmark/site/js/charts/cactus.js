@@ -1,0 +1,31 @@
+import { lookOf } from "../entrants.js";
+import { contenders, solvedScores } from "../figures.js";
+import { plural, scoreUnit } from "../format.js";
+import { ascending } from "../statistics.js";
+import { chartCard, logAxis } from "./chart.js";
+import { curve } from "./curve.js";
+
+export function cactusPlot(selection) {
+  const { track, instances } = selection;
+  const unit = scoreUnit(track);
+  const series = contenders(selection).map((entry) =>
+    curve({
+      label: entry.label,
+      look: lookOf(entry),
+      data: ascending(solvedScores(entry, instances)).map((time, i) => [i + 1, time]),
+      describe: ([solved, time]) => [
+        entry.label,
+        `${plural(solved, "instance")} within ${unit.show(time)} each`,
+      ],
+    }),
+  );
+  const times = series.flatMap(({ data }) => data.map(([, time]) => time));
+  return chartCard({
+    id: "cactus",
+    title: "Cactus plot",
+    note: "Each solver's instances, from its quickest to its slowest. Lower and longer is better.",
+    x: { type: "value", name: "Instances solved", max: instances.length, minInterval: 1 },
+    y: logAxis(unit.axis, times, unit.show),
+    series,
+  });
+}

@@ -1,0 +1,79 @@
+import { board } from "./board.js";
+import { disposeCharts, drawCharts } from "./charts/chart.js";
+import { card, el, fill } from "./dom.js";
+import { filters } from "./filters.js";
+import { linkTo, readState } from "./state.js";
+import { select } from "./selection.js";
+import { accuracyView } from "./views/accuracy.js";
+import { classesView } from "./views/classes.js";
+import { duelView } from "./views/duel.js";
+import { galleryView, picturesFor } from "./views/gallery.js";
+import { iterationsView } from "./views/iterations.js";
+import { rankingView } from "./views/ranking.js";
+import { failuresView, resultsView } from "./views/results.js";
+import { scalingView } from "./views/scaling.js";
+import { solversView } from "./views/solvers.js";
+
+const VIEWS = [
+  { id: "ranking", title: "Ranking", render: rankingView },
+  { id: "classes", title: "By class", render: classesView },
+  { id: "duel", title: "Head to head", render: duelView },
+  { id: "scaling", title: "Scaling", render: scalingView },
+  { id: "iterations", title: "Iterations", render: iterationsView },
+  {
+    id: "accuracy",
+    title: "Accuracy",
+    render: accuracyView,
+    offered: ({ family }) => family.some((track) => track.division === "approximate"),
+  },
+  { id: "results", title: "Results", render: resultsView },
+  { id: "failures", title: "Failures", render: failuresView },
+  { id: "solvers", title: "Solvers", render: solversView },
+  {
+    id: "gallery",
+    title: "Gallery",
+    render: galleryView,
+    offered: (selection) => picturesFor(selection).length > 0,
+  },
+];
+
+function tab(view, current) {
+  const href = linkTo({ view: view.id, solver: null, status: null });
+  return el("a", { id: `tab-${view.id}`, href, "aria-current": current && "page" }, view.title);
+}
+
+function renderPage() {
+  const main = document.getElementById("view");
+  if (board.tracks.length === 0) {
+    fill(main, card({ title: "No results yet", note: "No solver has a result on any track." }));
+    return;
+  }
+  const state = readState();
+  const selection = select(state);
+  const views = VIEWS.filter((view) => view.offered?.(selection) ?? true);
+  const view = views.find(({ id }) => id === state.view) ?? views[0];
+  const focused = document.activeElement?.id;
+
+  disposeCharts();
+  const tabs = views.map((other) => tab(other, other === view));
+  fill(document.getElementById("views"), tabs);
+  fill(document.getElementById("filters"), filters(selection));
+  fill(main, view.render(selection, state));
+  drawCharts();
+
+  document.title = `${view.title} · DOTmark Arena`;
+  if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
+  if (main.dataset.view !== view.id) reveal(tabs[views.indexOf(view)]);
+  main.dataset.view = view.id;
+  main.dataset.link = location.hash;
+}
+
+/** A new view starts at the top, with its tab in sight where the tabs scroll sideways. */
+function reveal(currentTab) {
+  currentTab.scrollIntoView({ block: "nearest", inline: "center" });
+  scrollTo(0, 0);
+}
+
+addEventListener("hashchange", renderPage);
+matchMedia("(prefers-color-scheme: dark)").addEventListener("change", renderPage);
+renderPage();

@@ -15,6 +15,7 @@ import org.dotmark.host.journal.OutFolder;
 import org.dotmark.host.schedule.Instances;
 import org.dotmark.host.schedule.Schedule;
 import org.dotmark.host.schedule.Seat;
+import org.dotmark.host.site.Gallery;
 import org.dotmark.leaderboard.Leaderboard;
 import org.dotmark.leaderboard.Leaderboards;
 import org.dotmark.results.JsonFiles;
@@ -50,6 +51,7 @@ final class Publisher {
     try {
       JsonFiles.write(results, out.results());
       JsonFiles.write(leaderboard, out.leaderboard());
+      Gallery.writeSite(leaderboard, suite, out.root());
     } catch (UncheckedIOException e) {
       throw new HostException(
           e.getMessage()

@@ -1,9 +1,9 @@
 import { board } from "./board.js";
 import { disposeCharts, drawCharts } from "./charts/chart.js";
-import { card, el, fill } from "./dom.js";
+import { el, emptyCard, fill } from "./dom.js";
 import { filters } from "./filters.js";
-import { linkTo, readState } from "./state.js";
 import { select } from "./selection.js";
+import { linkTo, readState } from "./state.js";
 import { accuracyView } from "./views/accuracy.js";
 import { classesView } from "./views/classes.js";
 import { duelView } from "./views/duel.js";
@@ -44,10 +44,12 @@ function tab(view, current) {
 
 function renderPage() {
   const main = document.getElementById("view");
-  if (board.tracks.length === 0) {
-    fill(main, card({ title: "No results yet", note: "No solver has a result on any track." }));
-    return;
-  }
+  if (board.tracks.length > 0) renderView(main);
+  else fill(main, emptyCard("No results yet", "No solver has a result on any track."));
+  main.dataset.link = location.hash;
+}
+
+function renderView(main) {
   const state = readState();
   const selection = select(state);
   const views = VIEWS.filter((view) => view.offered?.(selection) ?? true);
@@ -65,7 +67,6 @@ function renderPage() {
   if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
   if (main.dataset.view !== view.id) reveal(tabs[views.indexOf(view)]);
   main.dataset.view = view.id;
-  main.dataset.link = location.hash;
 }
 
 /** A new view starts at the top, with its tab in sight where the tabs scroll sideways. */

@@ -77,7 +77,8 @@ export function rankRows({ track, entries, instances }) {
     row.rank = leader + 1;
   });
   for (const row of scored) {
-    row.tied = Boolean(row.rank) && scored.some((other) => other !== row && other.rank === row.rank);
+    row.tied =
+      Boolean(row.rank) && scored.some((other) => other !== row && other.rank === row.rank);
   }
   return rows;
 }

@@ -45,5 +45,7 @@ export function boxOf(values) {
 /** Returns the least-squares slope through [x, y] points. */
 export function slope(points) {
   const [x0, y0] = [0, 1].map((axis) => mean(points.map((point) => point[axis])));
-  return mean(points.map(([x, y]) => (x - x0) * (y - y0))) / mean(points.map(([x]) => (x - x0) ** 2));
+  return (
+    mean(points.map(([x, y]) => (x - x0) * (y - y0))) / mean(points.map(([x]) => (x - x0) ** 2))
+  );
 }

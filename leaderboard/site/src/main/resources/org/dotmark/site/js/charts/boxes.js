@@ -42,7 +42,11 @@ export function boxPlots(selection, state) {
     describe: ({ row }) => {
       const { name, times, box } = groups[row];
       const [lower, median, upper] = box.slice(1, 4).map((time) => unit.show(time));
-      return [name, `Median ${median} over ${plural(times.length, "instance")}`, `Quartiles ${lower} and ${upper}`];
+      return [
+        name,
+        `Median ${median} over ${plural(times.length, "instance")}`,
+        `Quartiles ${lower} and ${upper}`,
+      ];
     },
   };
   const outliers = {
@@ -60,7 +64,11 @@ export function boxPlots(selection, state) {
     note: "Box plots of the solved instances, as in Figure 4. Choose a solver to see each class.",
     controls: controlRow(dropdown("solver", "Solver", options, chosen?.label ?? "")),
     height: 70 + 32 * groups.length,
-    x: logAxis(unit.axis, groups.flatMap(({ times }) => times), unit.show),
+    x: logAxis(
+      unit.axis,
+      groups.flatMap(({ times }) => times),
+      unit.show,
+    ),
     y: {
       type: "category",
       inverse: true,

@@ -105,7 +105,11 @@ function optionOf({ x, y, series }, theme) {
       borderColor: theme.grid,
       formatter: ({ seriesIndex, data }) => {
         const lines = series[seriesIndex].describe(data);
-        return el("div", {}, lines.map((line) => el("div", {}, line)));
+        return el(
+          "div",
+          {},
+          lines.map((line) => el("div", {}, line)),
+        );
       },
     },
     series: series.map(({ label, look, describe, ...own }, index) => ({

@@ -4,5 +4,11 @@ const MOST_MARKED_POINTS = 120;
 export function curve({ data, ...series }) {
   const stride = Math.ceil(data.length / MOST_MARKED_POINTS);
   const kept = data.filter((_, i) => i % stride === 0 || i >= data.length - 2 * stride);
-  return { type: "line", symbol: "circle", symbolSize: kept.length > 30 ? 3 : 6, data: kept, ...series };
+  return {
+    type: "line",
+    symbol: "circle",
+    symbolSize: kept.length > 30 ? 3 : 6,
+    data: kept,
+    ...series,
+  };
 }

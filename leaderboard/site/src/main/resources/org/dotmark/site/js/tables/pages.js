@@ -16,7 +16,13 @@ export function paged(rows, wanted) {
     "div",
     { class: "pager" },
     el("span", {}, rows.length > 0 ? range : "No result passes these filters."),
-    pages > 1 && el("div", { class: "segments" }, step("previous", "Previous", page - 1), step("next", "Next", page + 1)),
+    pages > 1 &&
+      el(
+        "div",
+        { class: "segments" },
+        step("previous", "Previous", page - 1),
+        step("next", "Next", page + 1),
+      ),
   );
   return { visibleRows, pager };
 }

@@ -20,7 +20,11 @@ export function tableCard(table, ...extras) {
     el("th", { scope: "col", class: cellStyle(column) }, column.heading ?? column.title),
   );
   const body = visibleRows.map((row) =>
-    el("tr", { class: rowStyle?.(row) }, shown.map((column) => tableCell(column, row))),
+    el(
+      "tr",
+      { class: rowStyle?.(row) },
+      shown.map((column) => tableCell(column, row)),
+    ),
   );
   return card(
     { id, title, note, actions: downloadButtons(id, TABLE_FORMATS, exported) },

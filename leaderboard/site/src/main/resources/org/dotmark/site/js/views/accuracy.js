@@ -21,7 +21,10 @@ export function accuracyView(selection, state) {
     .map((track) => slice(track, selection.filter));
   const columns = ["pe", "rwe"].flatMap((error) => errorColumns(levels, error));
   if (columns.length === 0) {
-    return emptyCard("Accuracy", "No approximate solver that passes these filters solved anything.");
+    return emptyCard(
+      "Accuracy",
+      "No approximate solver that passes these filters solved anything.",
+    );
   }
   const here = levels.find(({ track }) => track.resolution === selection.track.resolution);
   return [errorTable(selection, levels, columns), errorChart(here, state)];
@@ -42,7 +45,8 @@ function errorColumns(levels, error) {
           heading: [measure, el("bdi", { class: "small clamp" }, entry.label)],
           numeric: true,
           value,
-          show: (name) => (error === "pe" ? (value(name)?.toExponential(2) ?? ABSENT) : figure(value(name))),
+          show: (name) =>
+            error === "pe" ? (value(name)?.toExponential(2) ?? ABSENT) : figure(value(name)),
         };
       }),
   );
@@ -53,7 +57,11 @@ function errorTable(selection, levels, columns) {
     id: "errors",
     title: "Errors of approximate solvers",
     note: "Means over the solved instances at each resolution, as in Table 4. The precision error (PE) is the share of the mass that is wrongly allocated. The relative Wasserstein error (RWE) compares the plan's distance with the exact one.",
-    caption: captionOf("Mean precision error (PE) and relative Wasserstein error (RWE)", selection, { allResolutions: true }),
+    caption: captionOf(
+      "Mean precision error (PE) and relative Wasserstein error (RWE)",
+      selection,
+      { allResolutions: true },
+    ),
     columns: [{ title: "Class", style: "pinned", value: (name) => name }, ...columns],
     rows: distinct(levels.flatMap(({ classes }) => classes.map(({ name }) => name))),
   });
@@ -67,10 +75,17 @@ function errorSeries(level, error) {
     const size = entry.solves(instance) && Math.abs(meanAt(entry, instance, error));
     return size > 0 && [size, entry.instanceScores[instance]];
   };
-  const facts = (size, time) => [`${error.toUpperCase()} ${figure(size)}`, scoreUnit(track).show(time)];
+  const facts = (size, time) => [
+    `${error.toUpperCase()} ${figure(size)}`,
+    scoreUnit(track).show(time),
+  ];
   if (entries.length === 1) {
     const classNames = classes.map(({ name }) => name);
-    return pointsByClass({ ...level, classNames }, (instance) => point(entries[0], instance), facts);
+    return pointsByClass(
+      { ...level, classNames },
+      (instance) => point(entries[0], instance),
+      facts,
+    );
   }
   return entries.map((entry) => ({
     type: "scatter",
@@ -78,7 +93,11 @@ function errorSeries(level, error) {
     label: entry.label,
     look: lookOf(entry),
     data: instances.filter((i) => point(entry, i)).map((i) => [...point(entry, i), i]),
-    describe: ([size, time, i]) => [entry.label, pairName(track.instances[i]), ...facts(size, time)],
+    describe: ([size, time, i]) => [
+      entry.label,
+      pairName(track.instances[i]),
+      ...facts(size, time),
+    ],
   }));
 }
 
@@ -87,7 +106,8 @@ function errorChart(level, state) {
   const plottable = [...ERRORS].filter(
     ([error]) => level && coordinates(errorSeries(level, error), 0).length > 0,
   );
-  if (plottable.length === 0) return emptyCard(title, "No answer at this resolution has an error to plot.");
+  if (plottable.length === 0)
+    return emptyCard(title, "No answer at this resolution has an error to plot.");
   const [error, name] = plottable.find(([key]) => key === state.error) ?? plottable[0];
   const series = errorSeries(level, error);
   const unit = scoreUnit(level.track);

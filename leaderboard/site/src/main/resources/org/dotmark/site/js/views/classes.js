@@ -31,7 +31,11 @@ function classCell(track, entry, instances) {
   const solved = instances.filter(entry.solves);
   const time = (instance) =>
     track.relativeToBaseline ? entry.instanceScores[instance] : meanAt(entry, instance, "seconds");
-  return { time: mean(solved.map(time)), solved: solved.length, whole: solved.length === instances.length };
+  return {
+    time: mean(solved.map(time)),
+    solved: solved.length,
+    whole: solved.length === instances.length,
+  };
 }
 
 function classTable(selection) {
@@ -55,7 +59,10 @@ function classTable(selection) {
       style: guest && "guest",
       numeric: true,
       value: (row) => row.cells[i].time,
-      show: (row) => [figure(row.cells[i].time), share(row) && el("div", { class: "small" }, share(row))],
+      show: (row) => [
+        figure(row.cells[i].time),
+        share(row) && el("div", { class: "small" }, share(row)),
+      ],
       mark: (row) => (share(row) ? ` (${share(row)})` : ""),
       bold: (row) => row.best.includes(row.cells[i]),
       csvBeside: rows.some(share) && {
@@ -71,7 +78,10 @@ function classTable(selection) {
     title: `${CLASS_TITLE} (${unit})`,
     note: "Arithmetic means, as in Tables 2 and 3, with this division's fastest in bold. A mean over only some instances says how many, and cannot be the best.",
     caption: captionOf(`Mean time (${unit}) over the solved instances`, selection),
-    columns: [{ title: "Class", style: "pinned", value: ({ name }) => name }, ...entries.map(solverColumn)],
+    columns: [
+      { title: "Class", style: "pinned", value: ({ name }) => name },
+      ...entries.map(solverColumn),
+    ],
     rows,
     rowStyle: ({ total }) => total && "total",
   });

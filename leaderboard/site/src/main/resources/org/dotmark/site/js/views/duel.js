@@ -62,7 +62,8 @@ function duelTable(selection, first, second) {
   const { classes, instances } = selection;
   const wins = (entry, rival) => (row) =>
     row.instances.filter(
-      (i) => entry.solves(i) && (!rival.solves(i) || entry.instanceScores[i] < rival.instanceScores[i]),
+      (i) =>
+        entry.solves(i) && (!rival.solves(i) || entry.instanceScores[i] < rival.instanceScores[i]),
     ).length;
   const winsColumn = (letter, entry, rival) => ({
     title: `${letter} wins`,

@@ -12,7 +12,9 @@ function counterNames(entry, instances) {
 }
 
 function counterAt(entry, instance, name) {
-  const counted = entry.attemptsAt[instance].filter(({ counters }) => Object.hasOwn(counters, name));
+  const counted = entry.attemptsAt[instance].filter(({ counters }) =>
+    Object.hasOwn(counters, name),
+  );
   return mean(counted.map(({ counters }) => Number(counters[name])));
 }
 
@@ -21,7 +23,12 @@ function counterAxis(name, values) {
   const [least, greatest] = extent(values);
   if (least > 0 && greatest > 30 * least) return logAxis(name, values);
   const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
-  return { type: "value", name, minInterval: 1, axisLabel: { formatter: (n) => compact.format(n) } };
+  return {
+    type: "value",
+    name,
+    minInterval: 1,
+    axisLabel: { formatter: (n) => compact.format(n) },
+  };
 }
 
 export function iterationsView(selection, state) {
@@ -29,7 +36,10 @@ export function iterationsView(selection, state) {
   const names = new Map(entries.map((entry) => [entry, counterNames(entry, instances)]));
   const counting = entries.filter((entry) => names.get(entry).length > 0);
   if (counting.length === 0) {
-    return emptyCard("Time against iterations", "No solver here reports iterations or other counters.");
+    return emptyCard(
+      "Time against iterations",
+      "No solver here reports iterations or other counters.",
+    );
   }
   const entry =
     counting.find(({ label }) => label === state.solver) ??
@@ -43,7 +53,10 @@ export function iterationsView(selection, state) {
       const count = entry.solves(instance) ? counterAt(entry, instance, counter) : undefined;
       return count !== undefined && [count, secondsAt(entry, instance)];
     },
-    (count, seconds) => [`${counter}: ${count % 1 === 0 ? count : figure(count)}`, duration(seconds)],
+    (count, seconds) => [
+      `${counter}: ${count % 1 === 0 ? count : figure(count)}`,
+      duration(seconds),
+    ],
   );
   const counted = coordinates(series, 0);
   return chartCard({
@@ -52,7 +65,12 @@ export function iterationsView(selection, state) {
     note: `One point for each solved instance, as in Figure 5. The solver reports its own counters; the mean here is ${figure(mean(counted))}.`,
     controls: controlRow(
       dropdown("solver", "Solver", entryOptions(counting), entry.label),
-      dropdown("counter", "Counter", own.map((name) => [name, name]), counter),
+      dropdown(
+        "counter",
+        "Counter",
+        own.map((name) => [name, name]),
+        counter,
+      ),
     ),
     height: 440,
     x: counterAxis(counter, counted),

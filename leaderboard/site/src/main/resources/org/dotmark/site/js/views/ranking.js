@@ -18,7 +18,12 @@ export function rankingView(selection) {
   return [
     headline(selection, rows),
     rankingTable(selection, rows),
-    charts && el("div", { class: "pair" }, charts.map((chart) => chart(selection))),
+    charts &&
+      el(
+        "div",
+        { class: "pair" },
+        charts.map((chart) => chart(selection)),
+      ),
   ];
 }
 
@@ -113,12 +118,19 @@ function rankingTable(selection, rows) {
       show: ({ score }) => {
         if (!score) return ABSENT;
         const interval = `${unit.show(score.low)} – ${unit.show(score.high)}`;
-        return [el("b", {}, unit.show(score.value)), el("div", { class: "small interval" }, interval)];
+        return [
+          el("b", {}, unit.show(score.value)),
+          el("div", { class: "small interval" }, interval),
+        ];
       },
     },
     exportOnly("95% low", ({ score }) => score?.low, { numeric: true }),
     exportOnly("95% high", ({ score }) => score?.high, { numeric: true }),
-    { title: "Log scale; shorter is faster", style: "wide bars", show: (row) => row.rank && bar(row) },
+    {
+      title: "Log scale; shorter is faster",
+      style: "wide bars",
+      show: (row) => row.rank && bar(row),
+    },
     {
       title: "To best",
       style: "wide",

@@ -33,7 +33,10 @@ function attemptColumns(rows) {
       heading: "Instance",
       style: "instance",
       value: ({ attempt }) => attempt.pair.class,
-      show: ({ attempt }) => [pairName(attempt.pair), repeated && el("span", { class: "small" }, ` fork ${attempt.fork}`)],
+      show: ({ attempt }) => [
+        pairName(attempt.pair),
+        repeated && el("span", { class: "small" }, ` fork ${attempt.fork}`),
+      ],
     },
     count("Source", ({ attempt }) => attempt.pair.source),
     count("Target", ({ attempt }) => attempt.pair.target),
@@ -61,11 +64,19 @@ function attemptTable(selection, state, { rows, columns, ...table }) {
   const { visibleRows, pager } = paged(matching, state.page);
   const controls = controlRow(
     dropdown("solver", "Solver", [["", "All solvers"], ...entryOptions(entries)], solver?.label),
-    dropdown("status", "Status", [["", "Any status"], ...statuses.map((name) => [name, name])], status),
+    dropdown(
+      "status",
+      "Status",
+      [["", "Any status"], ...statuses.map((name) => [name, name])],
+      status,
+    ),
   );
   const caption = captionOf(table.title, selection);
   const all = [...attemptColumns(rows), ...columns];
-  return tableCard({ ...table, caption, controls, columns: all, rows: matching, visibleRows }, pager);
+  return tableCard(
+    { ...table, caption, controls, columns: all, rows: matching, visibleRows },
+    pager,
+  );
 }
 
 export function resultsView(selection, state) {
@@ -76,12 +87,15 @@ export function resultsView(selection, state) {
       title,
       numeric: true,
       value: ({ attempt }) => attempt[field],
-      show: show && (({ attempt }) => (attempt[field] === undefined ? ABSENT : show(attempt[field]))),
+      show:
+        show && (({ attempt }) => (attempt[field] === undefined ? ABSENT : show(attempt[field]))),
     };
   const peak = optional("Peak bytes", "peakBytes", bytes);
   const cpu = optional("CPU seconds", "cpuSeconds", duration);
   const details = ({ attempt: { counters, reason, note } }) =>
-    [...Object.entries(counters).map((counter) => counter.join(" ")), reason, note].filter(Boolean).join(", ");
+    [...Object.entries(counters).map((counter) => counter.join(" ")), reason, note]
+      .filter(Boolean)
+      .join(", ");
   return attemptTable(selection, state, {
     id: "results",
     title: "Results",
@@ -100,7 +114,10 @@ export function resultsView(selection, state) {
 
 function failureCell({ attempt: { reason, output = [] } }) {
   const lastLines = el("pre", {}, output.join("\n"));
-  return [reason, output.length > 0 && el("details", {}, el("summary", {}, "Last lines of output"), lastLines)];
+  return [
+    reason,
+    output.length > 0 && el("details", {}, el("summary", {}, "Last lines of output"), lastLines),
+  ];
 }
 
 /** Explains unsolved instances that have no failed attempt to show. */
@@ -120,12 +137,20 @@ function silentLosses({ entries, instances }) {
 export function failuresView(selection, state) {
   const rows = attemptRows(selection).filter(({ attempt }) => !counts(attempt));
   const losses = silentLosses(selection);
-  if (rows.length === 0) return emptyCard("Failures", losses || "No attempt that passes these filters failed.");
+  if (rows.length === 0)
+    return emptyCard("Failures", losses || "No attempt that passes these filters failed.");
   return attemptTable(selection, state, {
     id: "failures",
     title: "Failures",
     note: `Every attempt that did not count, and why. ${losses}`,
     rows,
-    columns: [{ title: "Reason", style: "details", value: ({ attempt }) => attempt.reason, show: failureCell }],
+    columns: [
+      {
+        title: "Reason",
+        style: "details",
+        value: ({ attempt }) => attempt.reason,
+        show: failureCell,
+      },
+    ],
   });
 }

@@ -31,7 +31,10 @@ export function scalingView(selection) {
 
 /** Large resolutions often run fewer pairs, and a change of pairs must not pass for growth. */
 function onSharedPairs(levels) {
-  const nameIn = ({ track }) => (instance) => pairName(track.instances[instance]);
+  const nameIn =
+    ({ track }) =>
+    (instance) =>
+      pairName(track.instances[instance]);
   const names = levels.map((level) => new Set(level.instances.map(nameIn(level))));
   const narrowed = levels.map((level) => ({
     ...level,
@@ -54,7 +57,8 @@ function scalingRows(levels) {
   const rows = new Map();
   for (const { track, entries, instances } of levels) {
     for (const entry of entries) {
-      if (entry.machineKey !== machine || entry.disqualified || !instances.every(entry.solves)) continue;
+      if (entry.machineKey !== machine || entry.disqualified || !instances.every(entry.solves))
+        continue;
       if (!rows.has(entry.label)) rows.set(entry.label, { entry, times: new Map() });
       const seconds = geometricMean(instances.map((instance) => secondsAt(entry, instance)));
       rows.get(entry.label).times.set(track.resolution, seconds);
@@ -79,7 +83,13 @@ function scalingChart(levels, rows, basis) {
     title: SCALING_TITLE,
     note: `Geometric means over ${basis}, on the leaderboard's main machine. A solver has a point where it solved them all.`,
     height: 420,
-    x: { type: "log", logBase: 2, name: "Resolution", min: 2 ** Math.floor(first), max: 2 ** Math.ceil(last) },
+    x: {
+      type: "log",
+      logBase: 2,
+      name: "Resolution",
+      min: 2 ** Math.floor(first),
+      max: 2 ** Math.ceil(last),
+    },
     y: logAxis("Time", coordinates(series, 1), duration),
     series,
   });
@@ -101,9 +111,19 @@ function scalingTable(selection, levels, rows, basis) {
     note: "Growth is the fitted factor by which the time rises when the side doubles. The pixels rise 4×.",
     caption: captionOf(`Geometric mean seconds over ${basis}`, selection, { allResolutions: true }),
     columns: [
-      { title: "Solver", style: "pinned", value: ({ entry }) => entry.label, show: ({ entry }) => solverLink(entry) },
+      {
+        title: "Solver",
+        style: "pinned",
+        value: ({ entry }) => entry.label,
+        show: ({ entry }) => solverLink(entry),
+      },
       ...levels.map(timeColumn),
-      { title: "Growth", numeric: true, value: growth, show: (row) => (growth(row) ? factor(growth(row)) : ABSENT) },
+      {
+        title: "Growth",
+        numeric: true,
+        value: growth,
+        show: (row) => (growth(row) ? factor(growth(row)) : ABSENT),
+      },
     ],
     rows,
   });

@@ -11,12 +11,17 @@ const SAFEGUARDS = [
 ];
 
 export function solversView({ entries }, state) {
-  if (entries.length === 0) return emptyCard("Solvers", "No solver on this track passes these filters.");
+  if (entries.length === 0)
+    return emptyCard("Solvers", "No solver on this track passes these filters.");
   const chosen = entries.find(({ label }) => label === state.solver);
   const options = [["", "All solvers"], ...entryOptions(entries)];
   return [
     controlRow(dropdown("solver", "Solver", options, chosen?.label)),
-    el("div", { class: chosen ? "" : "pair" }, (chosen ? [chosen] : entries).map((entry) => solverCard(entry, chosen))),
+    el(
+      "div",
+      { class: chosen ? "" : "pair" },
+      (chosen ? [chosen] : entries).map((entry) => solverCard(entry, chosen)),
+    ),
   ];
 }
 
@@ -40,7 +45,10 @@ function solverCard(entry, open) {
       ["Licence", solver.licence],
       ["Paper", webLink(solver.paper)],
       ["Source", webLink(solver.sourceUrl)],
-      ["Method", `${solver.exact ? "exact" : "approximate"}, ${solver.multiscale ? "multiscale" : "single-scale"}`],
+      [
+        "Method",
+        `${solver.exact ? "exact" : "approximate"}, ${solver.multiscale ? "multiscale" : "single-scale"}`,
+      ],
       ["Costs", solver.costs.map(costName).join(", ")],
       ["Parameters", parameters.join(", ")],
       ["Not ranked", entry.reason],

@@ -1,0 +1,2 @@
+BasedOnStyle: Google
+ColumnLimit: 100

@@ -1,0 +1,49 @@
+package org.dotmark.site;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.dotmark.leaderboard.Leaderboard;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Prints how long a page with 20,250 results on one track takes. Runs only when it is named. */
+class SiteBenchmark {
+  private static final String PAINTED =
+      "return new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now()))))";
+  private static final List<String> VIEWS =
+      List.of("ranking", "ranking&single=1", "classes", "duel", "iterations", "results", "solvers");
+
+  @Test
+  void openEachView(@TempDir Path folder) throws IOException {
+    Random random = new Random(1);
+    List<String> classes = IntStream.range(0, 10).mapToObj(i -> "Class" + i).toList();
+    Contest contest =
+        new Contest("home", classes, 45, 32).multiscale(i -> random.nextDouble(0.01, 0.02));
+    for (int solver = 1; solver < 45; solver++) {
+      double pace = 0.1 * solver;
+      contest.exact("solver-" + solver, i -> pace * Math.exp(random.nextGaussian() / 2));
+    }
+    Leaderboard leaderboard = contest.leaderboard();
+    long start = System.nanoTime();
+    Path page = Site.write(leaderboard, Map.of(), folder);
+    System.out.printf(
+        "%d results: wrote %d kB in %d ms%n",
+        contest.run().results().size(),
+        Files.size(page) / 1000,
+        (System.nanoTime() - start) / 1_000_000);
+    try (Browser browser = new Browser(folder)) {
+      for (String view : VIEWS) {
+        // A file of its own makes the browser load it afresh.
+        browser.open(
+            Files.copy(page, folder.resolve(VIEWS.indexOf(view) + ".html")), "view=" + view);
+        double millis = ((Number) browser.script(PAINTED)).doubleValue();
+        System.out.printf("%-18s painted %.0f ms after navigation began%n", view, millis);
+      }
+    }
+  }
+}

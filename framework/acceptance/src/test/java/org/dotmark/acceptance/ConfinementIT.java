@@ -133,23 +133,15 @@ class ConfinementIT {
   }
 
   @Test
-  void withoutTheToolsARunWarnsOnceAndRecordsItUnlessTheyAreRequired() throws IOException {
-    Path tools = Files.createDirectory(desk.folder().resolve("tools"));
-    Files.createSymbolicLink(tools.resolve("dirname"), Path.of("/usr/bin/dirname"));
-    String line = "PATH=\"$0\" exec \"$1\" " + RUN + "--solvers memo --forks 2 --out out";
-    Desk.Finished run = shell(line, tools).succeeded();
+  void withoutTheToolsARunWarnsOnceAndRecordsItUnlessTheyAreRequired() {
+    String line = RUN + "--solvers memo --forks 2 --out out";
+    Desk.Finished run = desk.withoutTools(line).succeeded();
     assertThat(run.err()).containsOnlyOnce("no sandbox").containsOnlyOnce("no pinning");
     assertThat(desk.results("out", "memo"))
         .extracting(Result::enforced)
         .containsOnly(new Enforced(false, false, true));
-    Desk.Finished refused = shell(line + " --sandbox required", tools);
+    Desk.Finished refused = desk.withoutTools(line + " --sandbox required");
     assertThat(refused.status()).isEqualTo(1);
     assertThat(refused.err()).contains("install bubblewrap");
-  }
-
-  private Desk.Finished shell(String line, Path tools) {
-    return desk.start(
-            new ProcessBuilder("sh", "-c", line, tools.toString(), Desk.LAUNCHER.toString()))
-        .finish();
   }
 }

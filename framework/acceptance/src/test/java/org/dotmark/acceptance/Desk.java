@@ -59,6 +59,13 @@ public record Desk(Path folder) {
     return start(line, more).finish();
   }
 
+  /** Runs a shell line of arguments to dotmark as on a machine without bwrap, taskset or Slurm. */
+  public Finished withoutTools(String line) {
+    String script =
+        "mkdir -p tools; cp \"$(command -v dirname)\" tools; PATH=$PWD/tools exec \"$0\" " + line;
+    return start(new ProcessBuilder("sh", "-c", script, LAUNCHER.toString())).finish();
+  }
+
   public Running start(String line, Object... more) {
     List<String> command = new ArrayList<>(List.of(LAUNCHER.toString()));
     command.addAll(List.of(line.split(" ", -1)));

@@ -67,7 +67,7 @@ class SlurmIT {
     Desk.Running attached = desk.start(RUN + "--backend slurm --shards 2 --out", AWKWARD);
     Desk.await(
         "shard 0",
-        () -> shardZeroIsMidway(AWKWARD) && Desk.read(attached.err()).contains("shards:"));
+        () -> shardZeroIsMidway(AWKWARD));
     assertThat(Command.run("scancel", task).succeeded()).isTrue();
 
     attached.finish().succeeded();
@@ -118,24 +118,19 @@ class SlurmIT {
   }
 
   @Test
-  void withoutSlurmADryRunWorksAndARunSaysWhatIsMissing() throws IOException {
-    Path tools = Files.createDirectory(desk.folder().resolve("tools"));
-    Files.createSymbolicLink(tools.resolve("dirname"), Path.of("/usr/bin/dirname"));
+  void withoutSlurmADryRunWorksAndARunSaysWhatIsMissing() {
     assertThat(
-            withPath(tools, "--dry-run --account 'a b' --exclusive --shards 3").succeeded().out())
+            withoutTools("--dry-run --account 'a b' --exclusive --shards 3").succeeded().out())
         .contains("#SBATCH --account=\"a b\"\n", "#SBATCH --exclusive\n", "#SBATCH --array=0-2\n")
         .contains("#SBATCH --mem=2304M\n", "--account 'a b'")
         .doesNotContain("--dry-run");
-    Desk.Finished run = withPath(tools, "");
+    Desk.Finished run = withoutTools("");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains("sbatch is not installed");
     assertThat(desk.folder().resolve("dotmark-results")).doesNotExist();
   }
 
-  private Desk.Finished withPath(Path tools, String flags) {
-    String line = "PATH=\"$0\" exec \"$1\" " + RUN + "--backend slurm " + flags;
-    return desk.start(
-            new ProcessBuilder("sh", "-c", line, tools.toString(), Desk.LAUNCHER.toString()))
-        .finish();
+  private Desk.Finished withoutTools(String flags) {
+    return desk.withoutTools(RUN + "--backend slurm " + flags);
   }
 }

@@ -15,6 +15,10 @@ solvers:
   # Open counterparts of CPLEX's network solver.
   - network-simplex
   - ortools-mcf
+  # Open counterparts of the general solvers. Their dense models are too large at 64.
+  - {id: ortools-glop-dual, maxResolution: 32}
+  - {id: ortools-clp, maxResolution: 32}
+  - {id: ortools-highs, maxResolution: 32}
   # These need a licence. Without one their results are "unavailable".
   - ortools-cplex
   - ortools-gurobi

@@ -1,0 +1,43 @@
+package org.dotmark.acceptance.benchmarks;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.dotmark.results.Result;
+
+/** Our solvers beside the added ones, on pair 1-2 of each class, in one run for each resolution. */
+final class Peers {
+  private static final String SMALL =
+      "--solvers added,multiscale,network-simplex,simplex,shortlist,shielding,shielding-tps,aha";
+  private static final String LARGE = "--solvers added,multiscale";
+
+  /** GridOT takes over ten times longer on the microscopy images. */
+  private static final String NINE_CLASSES =
+      " --classes WhiteNoise,GRFrough,GRFmoderate,GRFsmooth,LogGRF,LogitGRF,CauchyDensity,Shapes,ClassicImages";
+
+  private Peers() {}
+
+  static void measure(Runs runs, List<String> plugins) throws IOException {
+    Runs.print("| Resolution | Solver | Geometric mean (ms) | Times multiscale's |%n|---|---|---|---|");
+    for (int resolution : List.of(32, 64, 128, 256)) {
+      String flags = (resolution <= 64 ? SMALL : LARGE) + (resolution == 256 ? NINE_CLASSES : "");
+      Map<String, List<Result>> bySolver =
+          runs.run(flags + " --pairs 1-2 --timeout 10m --resolutions " + resolution, plugins).stream()
+              .collect(groupingBy(Result::solver, TreeMap::new, toList()));
+      double ours = Runs.geometricMean(bySolver.get("multiscale"));
+      bySolver.forEach(
+          (solver, results) -> {
+            double mean = Runs.geometricMean(results);
+            if (Double.isNaN(mean)) {
+              Runs.print("| %s | %s | not all solved | |", resolution, solver);
+            } else {
+              Runs.print("| %s | %s | %.2f | %.1f |", resolution, solver, 1000 * mean, mean / ours);
+            }
+          });
+    }
+  }
+}

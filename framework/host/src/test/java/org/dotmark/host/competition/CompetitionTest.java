@@ -1,0 +1,109 @@
+package org.dotmark.host.competition;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.dotmark.host.UsageException;
+import org.dotmark.host.session.Limits;
+import org.dotmark.model.GroundCost;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
+
+class CompetitionTest {
+  private static final Path FIXTURE = Path.of("src/test/resources/org/dotmark/host/competition/competition-1.yaml");
+
+  @TempDir Path folder;
+
+  private static CompetitionFile flags(String json) throws IOException {
+    return new ObjectMapper().readValue(json.replace('\'', '"'), CompetitionFile.class);
+  }
+
+  @Test
+  void version1OpensWhole() throws IOException {
+    assertThat(Competition.of(flags("{}"), FIXTURE.toString()))
+        .isEqualTo(
+            new Competition(
+                "Winter cup",
+                new DataSource(null, null, FIXTURE.resolveSibling("secret-seed.txt").toString()),
+                List.of("Shapes", "LogGRF"),
+                List.of(32, 64, 128),
+                Pairs.ALL,
+                Map.of(128, new Pairs(List.of(new Pairs.Pair(1, 2), new Pairs.Pair(3, 4)))),
+                GroundCost.MANHATTAN,
+                new Limits(Duration.ofMinutes(2), 2L << 30, Duration.ofMillis(500), Duration.ofSeconds(30)),
+                3,
+                List.of(
+                    SolverChoice.named("added"),
+                    SolverChoice.named("multiscale"),
+                    new SolverChoice("shortlist", Map.of("length", "30"), 64)),
+                new SlurmOptions("batch", "maths", "zen4", true, 20, 1, List.of("--qos=long"))));
+  }
+
+  @Test
+  void flagsOverrideTheFileAndAPickedSolverKeepsItsParameters() throws IOException {
+    Competition competition =
+        Competition.of(
+            flags("{'data': 'images', 'pairs': ['5-6'], 'solvers': ['shortlist'], 'slurm': {'shards': 2}}"),
+            FIXTURE.toString());
+    assertThat(competition.data()).isEqualTo(new DataSource("images", null, null));
+    assertThat(competition.pairsAt(128).listed()).containsExactly(new Pairs.Pair(5, 6));
+    assertThat(competition.solvers()).containsExactly(new SolverChoice("shortlist", Map.of("length", "30"), null));
+    assertThat(competition.slurm().shards()).isEqualTo(2);
+    assertThat(competition.slurm().partition()).isEqualTo("batch");
+  }
+
+  @Test
+  void theDefaultIsAllPairsOnlyWithData() throws IOException {
+    assertThat(Competition.of(flags("{'data': 'images'}"), null).pairs()).isEqualTo(Pairs.ALL);
+    assertThat(Competition.of(flags("{}"), null).pairs().listed()).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @FieldSource("org.dotmark.host.competition.CompetitionFile#BUNDLED")
+  void aBundledCompetitionOpens(String name) throws IOException {
+    assertThat(Competition.of(flags("{}"), name).name()).isEqualTo(name);
+  }
+
+  @Test
+  void jsonWithTabsInUtf16KeepsEveryDigitOfASeed() throws IOException {
+    String seed = "123456789012345678901234567890";
+    String json = "{\r\n\t\"formatVersion\": 1,\r\n\t\"seed\": " + seed + "\r\n}";
+    Path file = Files.writeString(folder.resolve("cup.json"), json, StandardCharsets.UTF_16);
+    assertThat(Competition.of(flags("{}"), file.toString()).data().seed()).isEqualTo(seed);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "{forks: 2} | 'formatVersion: 1' is missing",
+        "{formatVersion: 2, rounds: 3} | upgrade DOTmark Arena",
+        "{formatVersion: 1, slurm: {partitoin: a}} | unknown key 'partitoin'",
+        "{formatVersion: 1, solvers: [{id: a, parameter: {}}]} | unknown key 'parameter'",
+        "{formatVersion: 1, forks: 1, forks: 2} | forks",
+        "{formatVersion: 1, forks: 1.5} | 'forks' must be a whole number",
+        "{formatVersion: 1, forks: 0} | from 1 to 1000",
+        "{formatVersion: 1, timeout: } | 'timeout' has an empty value",
+        "{formatVersion: 1, memory: 4} | a size such as",
+        "{formatVersion: 1, classes: []} | classes is an empty list",
+        "{formatVersion: 1, data: a, seed: 1} | only one of"
+      })
+  void aFaultIsNamed(String text, String message) throws IOException {
+    Path file = Files.writeString(folder.resolve("cup.yaml"), text);
+    assertThatThrownBy(() -> Competition.of(flags("{}"), file.toString()))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining(message);
+  }
+}

@@ -65,9 +65,7 @@ class SlurmIT {
     assertThat(desk.results(AWKWARD).complete()).isFalse();
     String task = queue().lines().filter(id -> id.endsWith("_0")).findFirst().orElseThrow();
     Desk.Running attached = desk.start(RUN + "--backend slurm --shards 2 --out", AWKWARD);
-    Desk.await(
-        "shard 0",
-        () -> shardZeroIsMidway(AWKWARD));
+    Desk.await("shard 0", () -> shardZeroIsMidway(AWKWARD));
     assertThat(Command.run("scancel", task).succeeded()).isTrue();
 
     attached.finish().succeeded();
@@ -119,8 +117,7 @@ class SlurmIT {
 
   @Test
   void withoutSlurmADryRunWorksAndARunSaysWhatIsMissing() {
-    assertThat(
-            withoutTools("--dry-run --account 'a b' --exclusive --shards 3").succeeded().out())
+    assertThat(withoutTools("--dry-run --account 'a b' --exclusive --shards 3").succeeded().out())
         .contains("#SBATCH --account=\"a b\"\n", "#SBATCH --exclusive\n", "#SBATCH --array=0-2\n")
         .contains("#SBATCH --mem=2304M\n", "--account 'a b'")
         .doesNotContain("--dry-run");

@@ -48,7 +48,10 @@ class LinkTest {
     Grid grid = new Grid(2, 1, new long[] {1, 2});
     Plan plan = new Plan();
     plan.add(1, 0, Long.MAX_VALUE);
-    Answer answer = Answer.exact(plan).withPotentials(new long[] {-1, 2}, new long[] {3, 4}).withCounter("π", 5);
+    Answer answer =
+        Answer.exact(plan)
+            .withPotentials(new long[] {-1, 2}, new long[] {3, 4})
+            .withCounter("π", 5);
     Link link = new Link(worker);
     AnswerFrame.write(link, new Problem(grid, grid, GroundCost.MANHATTAN), answer);
     link.send(TICKET);
@@ -56,9 +59,18 @@ class LinkTest {
   }
 
   private void assertRefused(long ticket, int length, String reason) throws IOException {
-    worker.write(ByteBuffer.allocate(20).order(ByteOrder.LITTLE_ENDIAN).putLong(ticket).putInt(4).putInt(length).putInt(0).flip());
+    worker.write(
+        ByteBuffer.allocate(20)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .putLong(ticket)
+            .putInt(4)
+            .putInt(length)
+            .putInt(0)
+            .flip());
     worker.close();
-    assertThatThrownBy(() -> host.receiveReply(TICKET, 1000)).isInstanceOf(MalformedException.class).hasMessageContaining(reason);
+    assertThatThrownBy(() -> host.receiveReply(TICKET, 1000))
+        .isInstanceOf(MalformedException.class)
+        .hasMessageContaining(reason);
   }
 
   @Test

@@ -17,7 +17,9 @@ import org.dotmark.results.Result;
 public final class Harness {
   private Harness() {}
 
-  /** Does no work, but returns as much as a real solver: a basis's worth of moves, and potentials. */
+  /**
+   * Does no work, but returns as much as a real solver: a basis's worth of moves, and potentials.
+   */
   @SolverInfo(id = "idle", name = "Idle")
   public static final class Idle implements Solver {
     private Answer answer;
@@ -41,7 +43,9 @@ public final class Harness {
     Runs.print("| Measure | Least | Median | Most |%n|---|---|---|---|");
     Path idle = new TestJar(Idle.class).writeTo(new Desk(runs.folder()), "idle.jar");
     List<Result> results = runs.run("--solvers idle", List.of(idle.toString()));
-    row("A solver that does no work, 450 pairs at 32 (ms)", results.stream().mapToDouble(r -> 1000 * r.seconds()).toArray());
+    row(
+        "A solver that does no work, 450 pairs at 32 (ms)",
+        results.stream().mapToDouble(r -> 1000 * r.seconds()).toArray());
 
     double[] scores = new double[5];
     for (int i = 0; i < scores.length; i++) {
@@ -60,13 +64,16 @@ public final class Harness {
     double[] generations = new double[3];
     for (int i = 0; i < generations.length; i++) {
       String out = runs.folder().resolve("generated-" + i).toString();
-      generations[i] = runs.seconds(List.of("data", "generate", "--resolutions", "512", "--out", out));
+      generations[i] =
+          runs.seconds(List.of("data", "generate", "--resolutions", "512", "--out", out));
     }
     row("`data generate` of 80 images at 512, three runs (s)", generations);
   }
 
   private static void row(String name, double[] values) {
     Arrays.sort(values);
-    Runs.print("| %s | %.3f | %.3f | %.3f |", name, values[0], values[values.length / 2], values[values.length - 1]);
+    Runs.print(
+        "| %s | %.3f | %.3f | %.3f |",
+        name, values[0], values[values.length / 2], values[values.length - 1]);
   }
 }

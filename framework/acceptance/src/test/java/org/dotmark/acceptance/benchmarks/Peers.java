@@ -22,11 +22,14 @@ final class Peers {
   private Peers() {}
 
   static void measure(Runs runs, List<String> plugins) throws IOException {
-    Runs.print("| Resolution | Solver | Geometric mean (ms) | Times multiscale's |%n|---|---|---|---|");
+    Runs.print(
+        "| Resolution | Solver | Geometric mean (ms) | Times multiscale's |%n|---|---|---|---|");
     for (int resolution : List.of(32, 64, 128, 256)) {
       String flags = (resolution <= 64 ? SMALL : LARGE) + (resolution == 256 ? NINE_CLASSES : "");
       Map<String, List<Result>> bySolver =
-          runs.run(flags + " --pairs 1-2 --timeout 10m --resolutions " + resolution, plugins).stream()
+          runs
+              .run(flags + " --pairs 1-2 --timeout 10m --resolutions " + resolution, plugins)
+              .stream()
               .collect(groupingBy(Result::solver, TreeMap::new, toList()));
       double ours = Runs.geometricMean(bySolver.get("multiscale"));
       bySolver.forEach(

@@ -45,7 +45,8 @@ record Runs(Path folder, Path data) {
   static double geometricMean(List<Result> results) {
     return Math.exp(
         results.stream()
-            .mapToDouble(result -> result.status().solved() ? Math.log(result.seconds()) : Double.NaN)
+            .mapToDouble(
+                result -> result.status().solved() ? Math.log(result.seconds()) : Double.NaN)
             .average()
             .orElse(Double.NaN));
   }

@@ -2,13 +2,14 @@ package org.dotmark.acceptance.benchmarks;
 
 import java.io.IOException;
 import java.util.List;
+import org.dotmark.acceptance.Desk;
 import org.dotmark.data.ImagePair;
 import org.dotmark.host.Home;
+import org.dotmark.host.Notices;
 import org.dotmark.host.discovery.Catalog;
 import org.dotmark.host.isolation.IsolationRequest;
-import org.dotmark.host.session.Limits;
-import org.dotmark.acceptance.Desk;
 import org.dotmark.host.session.Attempt;
+import org.dotmark.host.session.Limits;
 import org.dotmark.host.solve.Workbench;
 import org.dotmark.model.Answer;
 import org.dotmark.model.GroundCost;
@@ -19,14 +20,19 @@ import org.dotmark.results.Result;
 
 /** The multiscale solver at 256 and 512 within 1 GiB, and the referee on its answers at 512. */
 final class Scaling {
+  private static final Notices NOTICES = System.err::println;
+
   private Scaling() {}
 
   static void measure(Runs runs) throws IOException {
     List<Result> results =
-        runs.run("--solvers multiscale --pairs 1-2 --resolutions 256,512 --memory 1g --timeout 10m", List.of());
+        runs.run(
+            "--solvers multiscale --pairs 1-2 --resolutions 256,512 --memory 1g --timeout 10m",
+            List.of());
     List<Result> half = results.stream().filter(result -> result.resolution() == 256).toList();
     List<Result> full = results.stream().filter(result -> result.resolution() == 512).toList();
-    Runs.print("| Class | 256 (s) | 512 (s) | Status | Peak (MiB) | Referee (s) |%n|---|---|---|---|---|---|");
+    Runs.print(
+        "| Class | 256 (s) | 512 (s) | Status | Peak (MiB) | Referee (s) |%n|---|---|---|---|---|---|");
     for (int i = 0; i < full.size(); i++) {
       Result result = full.get(i);
       Runs.print(
@@ -38,17 +44,21 @@ final class Scaling {
           result.peakMemoryBytes() >> 20,
           refereeSeconds(runs, result.imageClass()));
     }
-    Runs.print("| Geometric mean | %.3f | %.2f | | | |", Runs.geometricMean(half), Runs.geometricMean(full));
+    Runs.print(
+        "| Geometric mean | %.3f | %.2f | | | |",
+        Runs.geometricMean(half), Runs.geometricMean(full));
   }
 
   /** The referee gets no warm-up, as in a run: the first class pays for its compilation. */
   private static double refereeSeconds(Runs runs, String imageClass) {
     ImagePair images =
-        ImagePair.read(runs.image(imageClass, 512, 1), runs.image(imageClass, 512, 2), System.err::println);
+        ImagePair.read(
+            runs.image(imageClass, 512, 1), runs.image(imageClass, 512, 2), NOTICES::warn);
     Problem problem = new Problem(images.source(), images.target(), GroundCost.SQUARED_EUCLIDEAN);
     Home home = new Home(Desk.INSTALLATION);
     Catalog catalog = Catalog.scan(home, List.of());
-    try (Workbench bench = new Workbench(home, catalog, IsolationRequest.DEFAULT, List.of(), System.err::println);
+    try (Workbench bench =
+            new Workbench(home, catalog, IsolationRequest.DEFAULT, List.of(), NOTICES);
         var contestant = bench.contestant(catalog.get("multiscale"), Limits.untimed(1L << 30))) {
       Answer answer = ((Attempt.Answered) contestant.attempt(problem)).answer();
       long start = System.nanoTime();

@@ -6,8 +6,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.dotmark.host.HostException;
 import org.dotmark.host.Notices;
 import org.dotmark.host.UsageException;
@@ -38,7 +40,7 @@ final class JournalReader {
         if (next == '\n') {
           offset += line.size();
           lineNumber++;
-          parse(line.toByteArray(), entries);
+          parse(line.toString(StandardCharsets.UTF_8), entries);
           line.reset();
         }
       }
@@ -47,7 +49,7 @@ final class JournalReader {
     }
   }
 
-  private void parse(byte[] line, Consumer<JournalEntry> entries) {
+  private void parse(String line, Consumer<JournalEntry> entries) {
     JournalEntry entry;
     try {
       JsonNode tree = JsonFiles.mapper().readTree(line);
@@ -60,7 +62,8 @@ final class JournalReader {
             "%s has formatVersion %s, but this release reads up to %s; upgrade DOTmark Arena"
                 .formatted(path, version, JournalEntry.FORMAT_VERSION));
       }
-      entry = JsonFiles.mapper().readValue(line, JournalEntry.class);
+      boolean whole = Stream.of("key", "machine", "result").allMatch(tree::hasNonNull);
+      entry = whole ? JsonFiles.mapper().readValue(line, JournalEntry.class) : null;
     } catch (IOException e) {
       entry = null;
     }

@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
 class CompetitionTest {
-  private static final Path FIXTURE = Path.of("src/test/resources/org/dotmark/host/competition/competition-1.yaml");
+  private static final Path FIXTURE =
+      Path.of("src/test/resources/org/dotmark/host/competition/competition-1.yaml");
 
   @TempDir Path folder;
 
@@ -41,7 +42,11 @@ class CompetitionTest {
                 Pairs.ALL,
                 Map.of(128, new Pairs(List.of(new Pairs.Pair(1, 2), new Pairs.Pair(3, 4)))),
                 GroundCost.MANHATTAN,
-                new Limits(Duration.ofMinutes(2), 2L << 30, Duration.ofMillis(500), Duration.ofSeconds(30)),
+                new Limits(
+                    Duration.ofMinutes(2),
+                    2L << 30,
+                    Duration.ofMillis(500),
+                    Duration.ofSeconds(30)),
                 3,
                 List.of(
                     SolverChoice.named("added"),
@@ -54,11 +59,13 @@ class CompetitionTest {
   void flagsOverrideTheFileAndAPickedSolverKeepsItsParameters() throws IOException {
     Competition competition =
         Competition.of(
-            flags("{'data': 'images', 'pairs': ['5-6'], 'solvers': ['shortlist'], 'slurm': {'shards': 2}}"),
+            flags(
+                "{'data': 'images', 'pairs': ['5-6'], 'solvers': ['shortlist'], 'slurm': {'shards': 2}}"),
             FIXTURE.toString());
     assertThat(competition.data()).isEqualTo(new DataSource("images", null, null));
     assertThat(competition.pairsAt(128).listed()).containsExactly(new Pairs.Pair(5, 6));
-    assertThat(competition.solvers()).containsExactly(new SolverChoice("shortlist", Map.of("length", "30"), null));
+    assertThat(competition.solvers())
+        .containsExactly(new SolverChoice("shortlist", Map.of("length", "30"), null));
     assertThat(competition.slurm().shards()).isEqualTo(2);
     assertThat(competition.slurm().partition()).isEqualTo("batch");
   }

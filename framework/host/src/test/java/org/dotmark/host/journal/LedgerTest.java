@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LedgerTest {
-  private static final Path FIXTURE = Path.of("src/test/resources/org/dotmark/host/journal/journal-1.jsonl");
+  private static final Path FIXTURE =
+      Path.of("src/test/resources/org/dotmark/host/journal/journal-1.jsonl");
   private static final InstanceRecord FIRST = new InstanceRecord("Shapes", 32, 1, 2, "a", "b");
   private static final InstanceRecord SECOND = new InstanceRecord("Shapes", 32, 3, 4, "c", "d");
   private static final Schedule SCHEDULE =
@@ -40,7 +41,26 @@ class LedgerTest {
 
   private void append(String key, String machine, Status status) {
     Result result =
-        new Result("s", "Shapes", 32, 1, 2, 1, status, null, null, null, null, null, 1, null, null, Map.of(), machine, new Enforced(true, true, true), null);
+        new Result(
+            "s",
+            "Shapes",
+            32,
+            1,
+            2,
+            1,
+            status,
+            null,
+            null,
+            null,
+            null,
+            null,
+            1,
+            null,
+            null,
+            Map.of(),
+            machine,
+            new Enforced(true, true, true),
+            null);
     try (Journal journal = new Journal(new OutFolder(folder).localJournal())) {
       journal.append(new JournalEntry(key, new Machine(machine, "cpu", 1, 1, "os", "jvm"), result));
     }
@@ -67,26 +87,36 @@ class LedgerTest {
     append("first-b", "old", Status.OPTIMAL);
     append("second-a", "old", Status.OPTIMAL);
     assertThat(ledger().pending("old")).extracting(Task::key).containsExactly("second-b");
-    assertThat(ledger().pending("new")).extracting(Task::key).containsExactly("second-a", "second-b");
+    assertThat(ledger().pending("new"))
+        .extracting(Task::key)
+        .containsExactly("second-a", "second-b");
     append("second-b", "new", Status.OPTIMAL);
     assertThat(ledger().isComplete(SECOND)).isFalse();
     append("second-a", "new", Status.OPTIMAL);
-    assertThat(ledger().entries()).extracting(entry -> entry.machine().id()).containsExactly("old", "new", "old", "new");
+    assertThat(ledger().entries())
+        .extracting(entry -> entry.machine().id())
+        .containsExactly("old", "new", "old", "new");
   }
 
   @Test
   void theFirstResultStandsUnlessTheSolverWasUnavailable() {
     append("first-a", "m", Status.TIMEOUT);
     append("first-b", "m", Status.UNAVAILABLE);
-    assertThat(ledger().pending("m")).extracting(Task::key).contains("first-b").doesNotContain("first-a");
+    assertThat(ledger().pending("m"))
+        .extracting(Task::key)
+        .contains("first-b")
+        .doesNotContain("first-a");
     append("first-a", "m", Status.OPTIMAL);
     append("first-b", "m", Status.OPTIMAL);
-    assertThat(ledger().entries()).extracting(entry -> entry.result().status()).containsExactly(Status.TIMEOUT, Status.OPTIMAL);
+    assertThat(ledger().entries())
+        .extracting(entry -> entry.result().status())
+        .containsExactly(Status.TIMEOUT, Status.OPTIMAL);
   }
 
   @Test
   void aDamagedLineIsReportedAndTheRestIsRead() throws IOException {
-    Files.writeString(new OutFolder(folder).localJournal(), "\0\0\0\n{\"formatVersion\":1}\nnull\n");
+    Files.writeString(
+        new OutFolder(folder).localJournal(), "\0\0\0\n{\"formatVersion\":1}\nnull\n");
     append("first-a", "m", Status.OPTIMAL);
     assertThat(ledger().entries()).hasSize(1);
     assertThat(warnings).hasSize(3).last().asString().contains("line 3 is damaged");
@@ -95,6 +125,8 @@ class LedgerTest {
   @Test
   void aNewerVersionIsRefused() throws IOException {
     Files.writeString(new OutFolder(folder).localJournal(), "{\"formatVersion\":2}\n");
-    assertThatThrownBy(this::ledger).isInstanceOf(UsageException.class).hasMessageContaining("upgrade");
+    assertThatThrownBy(this::ledger)
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining("upgrade");
   }
 }

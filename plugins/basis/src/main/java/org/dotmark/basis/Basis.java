@@ -35,7 +35,7 @@ public final class Basis {
       int node = tree.order[i];
       long cost = nodes.cost(node, parent(node));
       long potential = duals.at(parent(node)) + (nodes.isSource(node) ? cost : -cost);
-      duals.shift(tree.order, i, i + 1, potential);
+      duals.shift(tree, i, i + 1, potential);
     }
   }
 
@@ -59,6 +59,14 @@ public final class Basis {
     return duals;
   }
 
+  /** Offers the arcs from a source to a range of targets, one by one. */
+  public void scan(int source, int fromTarget, int toTarget, Candidate best) {
+    long u = duals.at(source);
+    for (int target = fromTarget; target < toTarget; target++) {
+      best.offer(source, target, nodes.cost(source, target) + duals.at(target) - u);
+    }
+  }
+
   /**
    * Pivots from the current tree until the rule finds no arc. Calling it again with another rule is
    * a warm start.
@@ -78,8 +86,7 @@ public final class Basis {
   /** Returns the mass moved. On both sides of the cycle, the arcs at even steps lose it. */
   private long pivot(int source, int target, long reducedCost) {
     pivots++;
-    tree.climb(source, target, sourceSide);
-    tree.climb(target, source, targetSide);
+    tree.findCycle(source, sourceSide, target, targetSide);
 
     long mass = Long.MAX_VALUE;
     int cut = 0;
@@ -125,7 +132,7 @@ public final class Basis {
     }
     flow[stem[0]] = mass;
     int from = tree.place[stem[cut]];
-    duals.shift(tree.order, from, from + tree.size[stem[cut]], shift);
+    duals.shift(tree, from, from + tree.size[stem[cut]], shift);
     tree.rehang(inner, cut, outer, anchor);
   }
 

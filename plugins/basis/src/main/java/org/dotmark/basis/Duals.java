@@ -4,14 +4,17 @@ import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
 
 /**
- * The potentials of a basis, at first all 0, and the pricing of all arcs against them.
+ * The potentials of a basis, at first all 0, and the pricing of all arcs against them. The reduced
+ * cost of an arc is its price, plus its target's potential, less its source's.
  *
- * <p>JDK 17 does not vectorise a minimum, but it does vectorise an OR. So a row is cut into chunks;
- * a vector loop ORs the sign bits of a chunk's reduced costs less the best so far, and only a chunk
- * that has a better arc is searched one arc at a time.
+ * <p>JDK 17 does not vectorise a search for a minimum, so a row takes two passes that it does
+ * vectorise. The first stores each arc's gain: its reduced cost less the best so far, or 0 if it is
+ * no better. The second skips the zeros with {@code Arrays.mismatch}. Only the few better arcs are
+ * read one by one.
  */
 abstract sealed class Duals implements Rows permits IntDuals, LongDuals {
-  private static final int CHUNK = 256;
+  /** Better arcs come in clusters, so this many arcs are read from each one that is found. */
+  private static final int CLUSTER = 32;
 
   private final int targets;
 
@@ -21,8 +24,8 @@ abstract sealed class Duals implements Rows permits IntDuals, LongDuals {
 
   /**
    * Chooses 32 bits where they provably suffice. A potential or a reduced cost is an alternating
-   * sum along a path or a cycle, with at most min(sources, targets) prices of each sign, and the
-   * scans subtract two reduced costs. On the largest images the bound is below 2^57, so 64 bits
+   * sum along a path or a cycle, with at most min(sources, targets) prices of each sign, and a gain
+   * is a difference of two reduced costs. On the largest images the bound is below 2^57, so 64 bits
    * always suffice.
    */
   static Duals of(Nodes nodes) {
@@ -36,22 +39,32 @@ abstract sealed class Duals implements Rows permits IntDuals, LongDuals {
 
   @Override
   public void scan(int source, Candidate best) {
-    for (int from = 0; from < targets; from += CHUNK) {
-      int to = Math.min(targets, from + CHUNK);
-      if (anyBelow(source, from, to, at(source) + best.reducedCost)) {
-        search(source, from, to, best);
+    storeGains(source, at(source) + best.reducedCost);
+    long least = 0;
+    int target = 0;
+    int t = 0;
+    for (int zeros = zerosFrom(t); zeros >= 0; zeros = zerosFrom(t)) {
+      t += zeros;
+      for (int end = Math.min(targets, t + CLUSTER); t < end; t++) {
+        if (gain(t) < least) {
+          least = gain(t);
+          target = t;
+        }
       }
     }
+    best.offer(source, target, best.reducedCost + least);
   }
 
   abstract long at(int node);
 
-  /** Adds to the potentials of the nodes in a slice of an array. */
-  abstract void shift(int[] nodes, int from, int to, long amount);
+  /** Adds to the potentials of the nodes in a slice of a tree's order. */
+  abstract void shift(Tree tree, int from, int to, long amount);
 
-  /** Returns whether price + potential is below a limit for any target in a range. */
-  abstract boolean anyBelow(int source, int from, int to, long limit);
+  /** Stores min(0, price + potential - limit) for each target. */
+  abstract void storeGains(int source, long limit);
 
-  /** Offers the arcs to a range of targets. */
-  abstract void search(int source, int from, int to, Candidate best);
+  abstract long gain(int target);
+
+  /** Returns how many gains are 0 from a target on, or -1 if all of them are. */
+  abstract int zerosFrom(int target);
 }

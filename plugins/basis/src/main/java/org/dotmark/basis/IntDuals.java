@@ -1,11 +1,15 @@
 package org.dotmark.basis;
 
+import java.util.Arrays;
+
 /** 32-bit potentials, with squared or Manhattan prices computed from coordinates. */
 final class IntDuals extends Duals {
   private final int[] potential;
   private final int[] x;
   private final int[] y;
   private final boolean manhattan;
+  private final int[] gains;
+  private final int[] zeros;
 
   IntDuals(Nodes nodes) {
     super(nodes);
@@ -13,6 +17,8 @@ final class IntDuals extends Duals {
     x = nodes.x;
     y = nodes.y;
     manhattan = nodes.isManhattan();
+    gains = new int[nodes.targets()];
+    zeros = new int[nodes.targets()];
   }
 
   @Override
@@ -21,54 +27,42 @@ final class IntDuals extends Duals {
   }
 
   @Override
-  void shift(int[] nodes, int from, int to, long amount) {
-    int change = (int) amount;
-    for (int i = from; i < to; i++) {
-      potential[nodes[i]] += change;
+  void shift(Tree tree, int from, int to, long amount) {
+    tree.addToSlice(potential, from, to, (int) amount);
+  }
+
+  @Override
+  void storeGains(int source, long limit) {
+    if (manhattan) {
+      storeManhattanGains(x[source], y[source], (int) limit);
+    } else {
+      storeSquaredGains(x[source], y[source], (int) limit);
+    }
+  }
+
+  private void storeSquaredGains(int sourceX, int sourceY, int limit) {
+    for (int t = 0; t < gains.length; t++) {
+      int dx = x[t] - sourceX;
+      int dy = y[t] - sourceY;
+      int excess = dx * dx + dy * dy + potential[t] - limit;
+      gains[t] = excess & (excess >> 31);
+    }
+  }
+
+  private void storeManhattanGains(int sourceX, int sourceY, int limit) {
+    for (int t = 0; t < gains.length; t++) {
+      int excess = Math.abs(x[t] - sourceX) + Math.abs(y[t] - sourceY) + potential[t] - limit;
+      gains[t] = excess & (excess >> 31);
     }
   }
 
   @Override
-  boolean anyBelow(int source, int from, int to, long limit) {
-    // The limit may wrap, but each difference from it fits, so the wrapped one is exact.
-    return manhattan
-        ? manhattanSigns(x[source], y[source], from, to, (int) limit) < 0
-        : squaredSigns(x[source], y[source], from, to, (int) limit) < 0;
-  }
-
-  private int squaredSigns(int sourceX, int sourceY, int from, int to, int limit) {
-    int signs = 0;
-    for (int t = from; t < to; t++) {
-      int dx = x[t] - sourceX;
-      int dy = y[t] - sourceY;
-      signs |= dx * dx + dy * dy + potential[t] - limit;
-    }
-    return signs;
-  }
-
-  private int manhattanSigns(int sourceX, int sourceY, int from, int to, int limit) {
-    int signs = 0;
-    for (int t = from; t < to; t++) {
-      signs |= Math.abs(x[t] - sourceX) + Math.abs(y[t] - sourceY) + potential[t] - limit;
-    }
-    return signs;
+  long gain(int target) {
+    return gains[target];
   }
 
   @Override
-  void search(int source, int from, int to, Candidate best) {
-    int sourceX = x[source];
-    int sourceY = y[source];
-    int least = Integer.MAX_VALUE;
-    int target = from;
-    for (int t = from; t < to; t++) {
-      int dx = x[t] - sourceX;
-      int dy = y[t] - sourceY;
-      int value = (manhattan ? Math.abs(dx) + Math.abs(dy) : dx * dx + dy * dy) + potential[t];
-      if (value < least) {
-        least = value;
-        target = t;
-      }
-    }
-    best.offer(source, target, least - at(source));
+  int zerosFrom(int target) {
+    return Arrays.mismatch(gains, target, gains.length, zeros, target, gains.length);
   }
 }

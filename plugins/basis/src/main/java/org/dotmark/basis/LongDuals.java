@@ -1,14 +1,20 @@
 package org.dotmark.basis;
 
-/** 64-bit potentials, with prices from a {@link PriceRow}: for any ground cost and any grid. */
+import java.util.Arrays;
+
+/** 64-bit potentials, with prices from a {@link PriceRows}: for any ground cost and any grid. */
 final class LongDuals extends Duals {
   private final long[] potential;
-  private final PriceRow prices;
+  private final PriceRows prices;
+  private final long[] gains;
+  private final long[] zeros;
 
   LongDuals(Nodes nodes) {
     super(nodes);
     potential = new long[nodes.count()];
-    prices = new PriceRow(nodes);
+    prices = new PriceRows(nodes);
+    gains = new long[nodes.targets()];
+    zeros = new long[nodes.targets()];
   }
 
   @Override
@@ -17,31 +23,32 @@ final class LongDuals extends Duals {
   }
 
   @Override
-  void shift(int[] nodes, int from, int to, long amount) {
+  void shift(Tree tree, int from, int to, long amount) {
     for (int i = from; i < to; i++) {
-      potential[nodes[i]] += amount;
+      potential[tree.order[i]] += amount;
     }
   }
 
   @Override
-  boolean anyBelow(int source, int from, int to, long limit) {
-    return signs(prices.of(source), from, to, limit) < 0;
+  void storeGains(int source, long limit) {
+    prices.copyTo(gains, source);
+    turnPricesIntoGains(limit);
   }
 
-  private long signs(long[] price, int from, int to, long limit) {
-    long signs = 0;
-    for (int t = from; t < to; t++) {
-      signs |= price[t] + potential[t] - limit;
+  private void turnPricesIntoGains(long limit) {
+    for (int t = 0; t < gains.length; t++) {
+      long excess = gains[t] + potential[t] - limit;
+      gains[t] = excess & (excess >> 63);
     }
-    return signs;
   }
 
   @Override
-  void search(int source, int from, int to, Candidate best) {
-    long[] price = prices.of(source);
-    long u = potential[source];
-    for (int t = from; t < to; t++) {
-      best.offer(source, t, price[t] + potential[t] - u);
-    }
+  long gain(int target) {
+    return gains[target];
+  }
+
+  @Override
+  int zerosFrom(int target) {
+    return Arrays.mismatch(gains, target, gains.length, zeros, target, gains.length);
   }
 }

@@ -1,51 +1,36 @@
 package org.dotmark.basis;
 
-import java.util.Arrays;
-
 /** Chosen arcs with their prices. They are added row by row, in the order of the sources. */
 public final class SparseRows implements Rows {
-  private static final int MAX_ARCS = Integer.MAX_VALUE - 8;
-
   private final Nodes nodes;
   private final Duals duals;
 
   /** A source's arcs are from {@code start[source]} up to {@code start[source + 1]}. */
   private final int[] start;
 
-  private int[] targets = new int[16];
-  private long[] prices = new long[16];
+  private final int[] targets;
+  private final long[] prices;
   private int size;
 
-  /** Makes an empty set, to be priced at the potentials of a basis. */
-  public SparseRows(Basis basis) {
+  /** Makes an empty set with room for some arcs, to be priced at the potentials of a basis. */
+  public SparseRows(Basis basis, int capacity) {
     nodes = basis.nodes();
     duals = basis.duals;
     start = new int[nodes.count() + 1];
+    targets = new int[capacity];
+    prices = new long[capacity];
   }
 
-  /** Removes all arcs. Every row must then be added again. */
+  /** Removes all arcs. Every row must then be added again, with at least one arc. */
   public void clear() {
     size = 0;
   }
 
   /** Adds an arc to the row of the source that is being filled. */
   public void add(int source, int target) {
-    if (size == targets.length) {
-      if (size == MAX_ARCS) {
-        throw new OutOfMemoryError("a sparse problem has more arcs than an array can hold");
-      }
-      int capacity = (int) Math.min(MAX_ARCS, 2L * size);
-      targets = Arrays.copyOf(targets, capacity);
-      prices = Arrays.copyOf(prices, capacity);
-    }
     targets[size] = target;
     prices[size++] = nodes.cost(source, target);
     start[source + 1] = size;
-  }
-
-  /** Returns the number of arcs. */
-  public int size() {
-    return size;
   }
 
   @Override

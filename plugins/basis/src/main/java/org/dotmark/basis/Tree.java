@@ -5,6 +5,9 @@ package org.dotmark.basis;
  * is visited without following pointers, and moved by block copies.
  */
 final class Tree {
+  /** About how many nodes a vector loop passes in the time of one visit through the order. */
+  private static final int SWEEP_SPEEDUP = 5;
+
   /** The parent of each node. The root is its own parent. */
   final int[] parent;
 
@@ -39,19 +42,51 @@ final class Tree {
     }
   }
 
-  /** Lists the nodes from one node up to, but without, its nearest ancestor shared with another. */
-  void climb(int from, int other, Path path) {
-    int[] nodes = path.nodes;
-    int goal = place[other];
+  /** Lists the nodes from each of two nodes up to, but without, their nearest shared ancestor. */
+  void findCycle(int one, Path oneSide, int other, Path otherSide) {
+    int onePlace = place[one];
+    int otherPlace = place[other];
     int length = 0;
-    for (int node = from; ; node = parent[node]) {
-      int offset = goal - place[node];
-      if ((offset | (size[node] - 1 - offset)) >= 0) {
-        break;
-      }
-      nodes[length++] = node;
+    // Each step waits for a load. While both sides climb, the two waits overlap.
+    while (outside(one, otherPlace) && outside(other, onePlace)) {
+      oneSide.nodes[length] = one;
+      otherSide.nodes[length++] = other;
+      one = parent[one];
+      other = parent[other];
+    }
+    climb(one, otherPlace, oneSide, length);
+    climb(other, onePlace, otherSide, length);
+  }
+
+  private void climb(int from, int goal, Path path, int length) {
+    for (int node = from; outside(node, goal); node = parent[node]) {
+      path.nodes[length++] = node;
     }
     path.length = length;
+  }
+
+  private boolean outside(int subtree, int somePlace) {
+    int offset = somePlace - place[subtree];
+    return (offset | (size[subtree] - 1 - offset)) < 0;
+  }
+
+  /** Adds to the value of each node in a slice of the order. */
+  void addToSlice(int[] values, int from, int to, int amount) {
+    if (to - from > order.length / SWEEP_SPEEDUP) {
+      sweep(values, from, to - 1, amount);
+    } else {
+      for (int i = from; i < to; i++) {
+        values[order[i]] += amount;
+      }
+    }
+  }
+
+  /** Adds to the value of each node whose place is from first to last, in a vector loop. */
+  private void sweep(int[] values, int first, int last, int amount) {
+    for (int node = 0; node < values.length; node++) {
+      int outside = ((place[node] - first) | (last - place[node])) >> 31;
+      values[node] += amount & ~outside;
+    }
   }
 
   /**
@@ -99,19 +134,19 @@ final class Tree {
   /** Takes a slice out of the order, and puts the listed nodes before the entry now at a place. */
   private void moveTo(int from, int count, int before) {
     if (before <= from) {
-      System.arraycopy(order, before, order, before + count, from - before);
-      System.arraycopy(moving, 0, order, before, count);
-      renumber(before, from + count);
+      slide(before, from, count);
     } else {
-      System.arraycopy(order, from + count, order, from, before - from - count);
-      System.arraycopy(moving, 0, order, before - count, count);
-      renumber(from, before);
+      slide(from + count, before, -count);
+    }
+    int start = before <= from ? before : before - count;
+    System.arraycopy(moving, 0, order, start, count);
+    for (int i = start; i < start + count; i++) {
+      place[order[i]] = i;
     }
   }
 
-  private void renumber(int from, int to) {
-    for (int i = from; i < to; i++) {
-      place[order[i]] = i;
-    }
+  private void slide(int from, int to, int distance) {
+    addToSlice(place, from, to, distance);
+    System.arraycopy(order, from, order, from + distance, to - from);
   }
 }

@@ -22,7 +22,8 @@ import org.pf4j.Extension;
     costs = {GroundCost.SQUARED_EUCLIDEAN, GroundCost.MANHATTAN, GroundCost.EUCLIDEAN},
     paper = "Grigoriadis (1986), An efficient implementation of the network simplex method")
 public final class NetworkSimplex implements Solver {
-  private static final int ROWS_PER_BLOCK = 4;
+  /** For images without empty pixels, this is twice the square root of the number of arcs. */
+  private static final int ROWS_PER_BLOCK = 2;
 
   @Override
   public Answer solve(Problem problem) {

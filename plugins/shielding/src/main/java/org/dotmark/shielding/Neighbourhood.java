@@ -2,7 +2,9 @@ package org.dotmark.shielding;
 
 import java.util.Arrays;
 import org.dotmark.basis.Basis;
+import org.dotmark.basis.Candidate;
 import org.dotmark.basis.Nodes;
+import org.dotmark.basis.Rows;
 import org.dotmark.basis.SparseRows;
 
 /**
@@ -14,14 +16,28 @@ import org.dotmark.basis.SparseRows;
  * the most negative of all arcs cannot lie outside it either. That holds at any distance between s
  * and s', so a neighbour is the nearest pixel <em>with mass</em> in the same row or column. A side
  * without one is open to the edge of the image.
+ *
+ * <p>Such a rectangle can cover the image, so those that exceed the room for listed arcs are kept
+ * as their bounds and priced as they are scanned. Memory is linear in the nodes.
  */
-final class Neighbourhood {
+final class Neighbourhood implements Rows {
   private static final int NONE = -1;
+
+  /** A move of the plan is listed for its source and for that source's four neighbours. */
+  private static final int LISTINGS_PER_MOVE = 5;
+
+  /** The room, per node, for listing the arcs of rectangles, which makes them faster to scan. */
+  private static final int RECTANGLE_ROOM = 16;
 
   private final Basis basis;
   private final Nodes nodes;
   private final int[] above;
   private final int[] below;
+
+  /** Each source's rectangle if its arcs are not listed, and else an empty one. */
+  private final Rectangle[] unlisted;
+
+  private final SparseRows listed;
 
   /** The last source whose row got each target, so that no arc is listed twice. */
   private final int[] listedFor;
@@ -31,6 +47,8 @@ final class Neighbourhood {
     nodes = basis.nodes();
     above = new int[nodes.count()];
     below = new int[nodes.count()];
+    unlisted = new Rectangle[nodes.count()];
+    listed = new SparseRows(basis, (LISTINGS_PER_MOVE + RECTANGLE_ROOM) * nodes.count());
     listedFor = new int[nodes.targets()];
     Arrays.fill(below, NONE);
     int[] lastInColumn = new int[nodes.problem().width()];
@@ -44,30 +62,43 @@ final class Neighbourhood {
     }
   }
 
-  /** Replaces some arcs by the neighbourhood of the basis's current plan. */
-  void writeTo(SparseRows arcs) {
+  /** Becomes the neighbourhood of the basis's current plan. */
+  void shieldPlan() {
     Support support = new Support(basis);
     Arrays.fill(listedFor, NONE);
-    arcs.clear();
+    listed.clear();
+    int room = RECTANGLE_ROOM * nodes.count();
     for (int source = nodes.targets(); source < nodes.count(); source++) {
       int left = beside(source, -1);
       int right = beside(source, 1);
-      addTargetsOf(source, source, support, arcs);
-      addTargetsOf(left, source, support, arcs);
-      addTargetsOf(right, source, support, arcs);
-      addTargetsOf(above[source], source, support, arcs);
-      addTargetsOf(below[source], source, support, arcs);
-
-      int minX = left == NONE ? 0 : support.maxX[left];
-      int maxX = right == NONE ? nodes.problem().width() - 1 : support.minX[right];
-      int minY = above[source] == NONE ? 0 : support.maxY[above[source]];
-      int maxY = below[source] == NONE ? nodes.problem().height() - 1 : support.minY[below[source]];
-      for (int y = minY; y <= maxY && minX <= maxX; y++) {
-        int end = nodes.targetsBefore(maxX + 1, y);
-        for (int target = nodes.targetsBefore(minX, y); target < end; target++) {
-          add(source, target, arcs);
+      int up = above[source];
+      int down = below[source];
+      Rectangle box =
+          new Rectangle(
+              left == NONE ? 0 : support.maxX[left],
+              right == NONE ? nodes.problem().width() - 1 : support.minX[right],
+              up == NONE ? 0 : support.maxY[up],
+              down == NONE ? nodes.problem().height() - 1 : support.minY[down]);
+      for (int sender : new int[] {source, left, right, up, down}) {
+        if (sender != NONE) {
+          listTargetsOf(sender, source, support);
         }
       }
+      int arcs = box.targets(nodes);
+      unlisted[source] = arcs > room ? box : Rectangle.EMPTY;
+      if (arcs <= room) {
+        room -= arcs;
+        listTargetsIn(box, source);
+      }
+    }
+  }
+
+  @Override
+  public void scan(int source, Candidate best) {
+    listed.scan(source, best);
+    Rectangle box = unlisted[source];
+    for (int y = box.minY(); y <= box.maxY(); y++) {
+      basis.scan(source, box.startOf(y, nodes), box.endOf(y, nodes), best);
     }
   }
 
@@ -77,18 +108,25 @@ final class Neighbourhood {
     return exists && nodes.y(other) == nodes.y(source) ? other : NONE;
   }
 
-  private void addTargetsOf(int sender, int source, Support support, SparseRows arcs) {
-    if (sender != NONE) {
-      for (int i = support.start[sender]; i < support.start[sender + 1]; i++) {
-        add(source, support.targets[i], arcs);
+  private void listTargetsOf(int sender, int source, Support support) {
+    for (int i = support.start[sender]; i < support.start[sender + 1]; i++) {
+      list(source, support.targets[i]);
+    }
+  }
+
+  private void listTargetsIn(Rectangle box, int source) {
+    for (int y = box.minY(); y <= box.maxY(); y++) {
+      int end = box.endOf(y, nodes);
+      for (int target = box.startOf(y, nodes); target < end; target++) {
+        list(source, target);
       }
     }
   }
 
-  private void add(int source, int target, SparseRows arcs) {
+  private void list(int source, int target) {
     if (listedFor[target] != source) {
       listedFor[target] = source;
-      arcs.add(source, target);
+      listed.add(source, target);
     }
   }
 }

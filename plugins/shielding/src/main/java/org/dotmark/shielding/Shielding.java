@@ -11,7 +11,7 @@ import org.pf4j.Extension;
 @Extension
 @SolverInfo(id = "shielding", name = "Shielding (network simplex)", paper = ShieldingMethod.PAPER)
 public final class Shielding implements Solver {
-  private static final int ROWS_PER_BLOCK = 16;
+  private static final int ROWS_PER_BLOCK = 4;
 
   @Override
   public Answer solve(Problem problem) {

@@ -6,7 +6,6 @@ import org.dotmark.basis.Nodes;
 import org.dotmark.basis.PivotRule;
 import org.dotmark.basis.RowMinimumStart;
 import org.dotmark.basis.Rows;
-import org.dotmark.basis.SparseRows;
 import org.dotmark.model.Answer;
 import org.dotmark.model.Problem;
 
@@ -27,11 +26,10 @@ final class ShieldingMethod {
     Nodes nodes = new Nodes(problem);
     Basis basis = RowMinimumStart.of(nodes);
     Neighbourhood neighbourhood = new Neighbourhood(basis);
-    SparseRows arcs = new SparseRows(basis);
-    PivotRule rule = innerSolver.apply(nodes, arcs);
+    PivotRule rule = innerSolver.apply(nodes, neighbourhood);
     long iterations = 0;
     do {
-      neighbourhood.writeTo(arcs);
+      neighbourhood.shieldPlan();
       iterations++;
     } while (basis.optimise(rule));
     return basis.toAnswer().withCounter("iterations", iterations);

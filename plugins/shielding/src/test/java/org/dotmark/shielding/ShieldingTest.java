@@ -2,9 +2,11 @@ package org.dotmark.shielding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import org.dotmark.api.Solver;
 import org.dotmark.model.Answer;
+import org.dotmark.model.Grid;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
 import org.dotmark.referee.AwkwardProblems;
@@ -37,6 +39,20 @@ class ShieldingTest {
         assertThat(Certified.cost(known.problem(), answer)).isEqualTo(known.cost());
         assertThat(answer.counters().get("iterations")).isGreaterThan(1);
       }
+    }
+  }
+
+  @Test
+  void solvesSourcesThatNoNeighbourShields() throws Exception {
+    int side = 48;
+    long[] diagonal = new long[side * side];
+    long[] uniform = new long[side * side];
+    Arrays.setAll(diagonal, pixel -> pixel % (side + 1) == 0 ? side : 0);
+    Arrays.fill(uniform, 1);
+    Problem problem =
+        new Problem(new Grid(side, side, diagonal), new Grid(side, side, uniform), COST);
+    for (Solver solver : SOLVERS) {
+      Certified.cost(problem, solver.solve(problem));
     }
   }
 

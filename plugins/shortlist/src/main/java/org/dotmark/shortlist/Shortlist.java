@@ -4,6 +4,7 @@ import org.dotmark.api.Settings;
 import org.dotmark.api.Solver;
 import org.dotmark.api.SolverInfo;
 import org.dotmark.api.SolverInfo.Parameter;
+import org.dotmark.api.UnsupportedProblemException;
 import org.dotmark.basis.Basis;
 import org.dotmark.basis.Nodes;
 import org.dotmark.basis.RowMinimumPivots;
@@ -40,6 +41,8 @@ import org.pf4j.Extension;
     },
     paper = "Gottschlich and Schuhmacher (2014), The shortlist method, PLoS ONE 9(10)")
 public final class Shortlist implements Solver {
+  private static final int MAX_ARCS = 2_000_000_000;
+
   private Limits limits = Limits.DEFAULT;
 
   @Override
@@ -52,15 +55,31 @@ public final class Shortlist implements Solver {
     Nodes nodes = new Nodes(problem);
     // The lists are sorted as the rule ranks targets, so preferring them gives this same start.
     Basis basis = RowMinimumStart.of(nodes);
-    SparseRows lists = new SparseRows(basis);
-    CheapestTargets cheapest = new CheapestTargets(nodes, limits.length(nodes.targets()));
+    SparseRows lists = shortlists(basis, limits.length(nodes.targets()));
+    basis.optimise(new ShortlistPivots(nodes, lists, limits));
+    basis.optimise(new RowMinimumPivots(nodes, basis.allArcs()));
+    return basis.toAnswer();
+  }
+
+  private static SparseRows shortlists(Basis basis, int length) {
+    Nodes nodes = basis.nodes();
+    long arcs = (long) nodes.sources() * length;
+    if (arcs > MAX_ARCS) {
+      throw new UnsupportedProblemException(
+          "the shortlists would have "
+              + arcs
+              + " arcs, but at most "
+              + MAX_ARCS
+              + " fit; lower the parameter "
+              + Limits.LENGTH);
+    }
+    SparseRows lists = new SparseRows(basis, (int) arcs);
+    CheapestTargets cheapest = new CheapestTargets(nodes, length);
     for (int source = nodes.targets(); source < nodes.count(); source++) {
       for (int target : cheapest.of(source)) {
         lists.add(source, target);
       }
     }
-    basis.optimise(new ShortlistPivots(nodes, lists, limits));
-    basis.optimise(new RowMinimumPivots(nodes, basis.allArcs()));
-    return basis.toAnswer();
+    return lists;
   }
 }

@@ -2,11 +2,13 @@ package org.dotmark.shortlist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.dotmark.api.Settings;
+import org.dotmark.api.UnsupportedProblemException;
 import org.dotmark.basis.Nodes;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
@@ -79,6 +81,15 @@ class ShortlistTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> solver.prepare(settings(length, candidates, percent)))
         .withMessageStartingWith("parameter " + culprit + " must be");
+  }
+
+  @Test
+  void declinesListsThatNoArrayCanHold() {
+    solver.prepare(settings("65536", "auto", "5"));
+    Problem problem = AwkwardProblems.IDENTICAL.of(256, 256, GroundCost.MANHATTAN, 1);
+    assertThatThrownBy(() -> solver.solve(problem))
+        .isInstanceOf(UnsupportedProblemException.class)
+        .hasMessageContaining("4294967296 arcs");
   }
 
   private static int[] bySorting(Nodes nodes, int source, int length) {

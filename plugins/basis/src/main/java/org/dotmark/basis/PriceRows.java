@@ -5,10 +5,10 @@ import java.util.stream.IntStream;
 import org.dotmark.model.GroundCost;
 
 /**
- * The prices from one source to all targets. A price depends on the displacement alone, so each run
+ * The prices from a source to all targets. A price depends on the displacement alone, so each run
  * of targets that lie side by side is one block copy from a table of about twice the image's size.
  */
-final class PriceRow {
+final class PriceRows {
   private static final long[] NOT_YET = {};
 
   private final Nodes nodes;
@@ -20,16 +20,12 @@ final class PriceRow {
   /** The first target of each run, then the number of targets. */
   private final int[] runs;
 
-  private final long[] row;
-  private int rowSource = -1;
-
-  PriceRow(Nodes nodes) {
+  PriceRows(Nodes nodes) {
     this.nodes = nodes;
     width = nodes.problem().width();
     table = new long[nodes.problem().height()][];
     Arrays.fill(table, NOT_YET);
-    row = new long[nodes.targets()];
-    runs = IntStream.rangeClosed(0, row.length).filter(t -> isBreak(nodes, t)).toArray();
+    runs = IntStream.rangeClosed(0, nodes.targets()).filter(t -> isBreak(nodes, t)).toArray();
   }
 
   private static boolean isBreak(Nodes nodes, int t) {
@@ -39,16 +35,8 @@ final class PriceRow {
         || nodes.x[t] != nodes.x[t - 1] + 1;
   }
 
-  /** Returns the prices by target, in an array that a call for another source overwrites. */
-  long[] of(int source) {
-    if (source != rowSource) {
-      fill(source);
-      rowSource = source;
-    }
-    return row;
-  }
-
-  private void fill(int source) {
+  /** Writes the prices of a source into an array, by target. */
+  void copyTo(long[] row, int source) {
     int origin = width - 1 - nodes.x[source];
     for (int run = 1; run < runs.length; run++) {
       int first = runs[run - 1];

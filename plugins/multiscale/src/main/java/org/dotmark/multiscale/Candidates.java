@@ -10,12 +10,18 @@ import java.util.Arrays;
  * after the best y of x + 1. So only a short window is searched, and no arc is missed.
  */
 final class Candidates {
+  /** Above any x.y, and so far below {@link Conjugate#ABSENT} that no estimate can do harm. */
+  private static final int MAX_ESTIMATE = 1 << 26;
+
+  private static final int EXPECTED_ARCS_PER_NODE = 12;
+
   private final Level level;
   private final Conjugate conjugate;
 
   /** The arcs of a source run from its entry here to the next source's. */
   final int[] first;
 
+  /** The target node of each arc. */
   int[] target;
 
   /** x.y, for each arc. */
@@ -23,19 +29,41 @@ final class Candidates {
 
   private int size;
 
-  Candidates(Level level, Conjugate conjugate) {
+  Candidates(Level level) {
     this.level = level;
-    this.conjugate = conjugate;
+    conjugate = new Conjugate(level);
     first = new int[level.pixels + 1];
-    target = new int[16 * level.pixels];
+    target = new int[EXPECTED_ARCS_PER_NODE * level.nodesWithMass()];
     product = new int[target.length];
+  }
+
+  /** Returns feasible prices by node, near estimates of the targets' prices. */
+  int[] feasiblePrices(double[] estimate) {
+    int[] price = new int[level.nodes];
+    for (int pixel = 0; pixel < level.pixels; pixel++) {
+      int rounded = (int) Math.floor(estimate[pixel] + 0.5);
+      price[level.pixels + pixel] = Math.max(-MAX_ESTIMATE, Math.min(MAX_ESTIMATE, rounded));
+    }
+    conjugate.priceSources(price);
+    conjugate.priceTargets(price);
+    conjugate.priceSources(price);
+    return price;
+  }
+
+  /** Gives each source its least feasible price. */
+  void makeFeasible(int[] price) {
+    // Moving a constant from sources to targets changes no slack, and stops prices from drifting.
+    for (int target = level.pixels; target < level.nodes; target++) {
+      price[target] += price[0];
+    }
+    conjugate.priceSources(price);
   }
 
   int size() {
     return size;
   }
 
-  /** Lists the arcs. The last transform must have priced the sources. */
+  /** Lists the arcs, for prices as {@link #feasiblePrices} or {@link #makeFeasible} left them. */
   void list(int[] price, int bound) {
     size = 0;
     for (int row = 0, source = 0; row < level.height; row++) {
@@ -48,6 +76,7 @@ final class Candidates {
     }
   }
 
+  /** Lists the targets y of one source x for which price(y) - x.y is at most the limit. */
   private void listSource(int row, int column, int limit, int bound) {
     int width = level.width;
     int last = level.height - 1;
@@ -76,6 +105,7 @@ final class Candidates {
       int dot = rowProduct + column * y;
       target[end] = level.pixels + rowStart + y;
       product[end] = dot;
+      // The sign bit keeps the arc without a branch, which would often be mispredicted.
       end += (conjugate.given[rowStart + y] - dot - limit - 1) >>> 31;
     }
     size = end;

@@ -8,7 +8,8 @@ import org.dotmark.model.Problem;
  *
  * <p>Half the squared distance is |x|^2/2 + |y|^2/2 - x.y, and only the last term depends on the
  * plan. So each node has a whole price, and the slack of the arc from x to y is price(x) + price(y)
- * - x.y. Prices are feasible if no slack between pixels with mass is negative.
+ * - x.y. An arc is tight if its slack is zero. Prices are feasible if no slack between pixels with
+ * mass is negative.
  */
 final class Level {
   final int width;
@@ -17,12 +18,21 @@ final class Level {
   final int nodes;
   final long[] mass;
 
+  /** The row of each pixel in the upper half and its column in the lower, to spare divisions. */
+  private final int[] position;
+
   private Level(int width, int height) {
     this.width = width;
     this.height = height;
     pixels = width * height;
     nodes = 2 * pixels;
     mass = new long[nodes];
+    position = new int[pixels];
+    for (int row = 0; row < height; row++) {
+      for (int column = 0; column < width; column++) {
+        position[row * width + column] = row << Short.SIZE | column;
+      }
+    }
   }
 
   static Level of(Problem problem) {
@@ -35,20 +45,37 @@ final class Level {
   /** Returns the level whose pixels are the sums of 2 x 2 blocks. */
   Level halved() {
     Level coarse = new Level((width + 1) / 2, (height + 1) / 2);
-    for (int row = 0; row < height; row++) {
-      for (int column = 0; column < width; column++) {
-        int pixel = row * width + column;
-        int block = row / 2 * coarse.width + column / 2;
-        coarse.mass[block] += mass[pixel];
-        coarse.mass[coarse.pixels + block] += mass[pixels + pixel];
-      }
+    for (int pixel = 0; pixel < pixels; pixel++) {
+      int block = row(pixel) / 2 * coarse.width + column(pixel) / 2;
+      coarse.mass[block] += mass[pixel];
+      coarse.mass[coarse.pixels + block] += mass[pixels + pixel];
     }
     return coarse;
   }
 
-  /** Returns x.y for a source node and a target node. */
-  int product(int source, int target) {
-    int pixel = target - pixels;
-    return (source % width) * (pixel % width) + (source / width) * (pixel / width);
+  int row(int pixel) {
+    return position[pixel] >> Short.SIZE;
+  }
+
+  int column(int pixel) {
+    return (short) position[pixel];
+  }
+
+  /** Returns x.y for two pixels. */
+  int product(int x, int y) {
+    return row(x) * row(y) + column(x) * column(y);
+  }
+
+  /** Returns x.x for a pixel. */
+  int square(int x) {
+    return product(x, x);
+  }
+
+  int nodesWithMass() {
+    int count = 0;
+    for (long each : mass) {
+      count += Long.signum(each);
+    }
+    return count;
   }
 }

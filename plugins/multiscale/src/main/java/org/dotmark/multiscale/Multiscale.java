@@ -8,31 +8,35 @@ import org.pf4j.Extension;
 
 /**
  * An exact solver for the squared Euclidean cost. It solves the images at half their size first,
- * and refines those prices into a start for a primal-dual method. Costs are small integers and the
- * start is close, so a level takes few price updates, whatever the masses. {@link PrimalDual} says
- * why each level ends.
+ * and refines that solution into prices for a primal-dual method to start from. Costs are small
+ * integers and the start is close, so a level takes few price updates, whatever the masses.
+ *
+ * <p>Only {@link PrimalDual} decides the answer. It uses whole numbers, and is exact and ends from
+ * any start, as its comment shows. The steps that use floating point affect the speed alone, and
+ * each makes a fixed number of sweeps.
  */
 @Extension
 @SolverInfo(id = "multiscale", name = "Multiscale primal-dual", multiscale = true)
 public final class Multiscale implements Solver {
   private static final int COARSEST_SIDE = 4;
 
+  /** On smaller levels, balancing costs as much as the price updates that it saves. */
+  private static final int BALANCED_PIXELS = 64 * 64;
+
   @Override
   public Answer solve(Problem problem) {
     return solve(Level.of(problem)).toAnswer();
   }
 
-  private static PrimalDual solve(Level level) {
-    PrimalDual method = new PrimalDual(level, startingPrices(level));
-    method.optimise();
-    return method;
-  }
-
-  private static int[] startingPrices(Level level) {
-    if (Math.max(level.width, level.height) <= COARSEST_SIDE) {
-      return new int[level.nodes];
+  private static Solution solve(Level level) {
+    double[] estimate = new double[level.pixels];
+    if (Math.max(level.width, level.height) > COARSEST_SIDE) {
+      estimate = Refinement.targetPrices(solve(level.halved()), level);
     }
-    Level coarse = level.halved();
-    return Refinement.of(coarse, solve(coarse).prices(), level);
+    Candidates candidates = new Candidates(level);
+    if (level.pixels >= BALANCED_PIXELS) {
+      Balancing.improve(level, candidates, estimate);
+    }
+    return new PrimalDual(level, candidates, estimate).solve();
   }
 }

@@ -1,53 +1,59 @@
 package org.dotmark.multiscale;
 
-/** Interpolates the optimal prices of a level into a start for the next finer one. */
+/** Interpolates the solution of a level into an estimate of the next finer level's prices. */
 final class Refinement {
   private Refinement() {}
 
-  /** Returns prices for the fine level's targets. */
-  static int[] of(Level coarse, int[] coarsePrice, Level fine) {
-    new Conjugate(coarse).priceTargets(coarsePrice);
-    // Without its quadratic part a price is smooth enough to be continued linearly at the border.
-    double[] potential = new double[coarse.pixels];
-    for (int pixel = 0; pixel < coarse.pixels; pixel++) {
-      potential[pixel] = coarsePrice[coarse.pixels + pixel] - halfSquare(coarse, pixel);
-    }
-    double[] wide = doubleAndTranspose(potential, coarse.width, coarse.height, fine.width);
-    double[] full = doubleAndTranspose(wide, coarse.height, fine.width, fine.height);
-    int[] price = new int[fine.nodes];
+  /** Returns a price for each target pixel of the fine level. */
+  static double[] targetPrices(Solution solution, Level fine) {
+    Level coarse = solution.level;
+    double[] potential = potential(solution);
+    PlanFit.correct(solution, potential);
+    double[] wide = stretchAndTranspose(potential, coarse.width, coarse.height, fine.width);
+    double[] price = stretchAndTranspose(wide, coarse.height, fine.width, fine.height);
     for (int pixel = 0; pixel < fine.pixels; pixel++) {
-      price[fine.pixels + pixel] =
-          (int) Math.floor(4 * full[pixel] + halfSquare(fine, pixel) + 0.5);
+      price[pixel] = 4 * price[pixel] + 0.5 * fine.square(pixel);
     }
     return price;
   }
 
-  private static double halfSquare(Level level, int pixel) {
-    int row = pixel / level.width;
-    int column = pixel - row * level.width;
-    return 0.5 * (row * row + column * column);
+  /**
+   * Returns price(y) - |y|^2/2 at every target, also those without mass. Its gradient is the step
+   * from y to its source, so it scales by 4 when the side doubles.
+   */
+  private static double[] potential(Solution solution) {
+    Level level = solution.level;
+    int[] price = solution.price.clone();
+    new Conjugate(level).priceTargets(price);
+    double[] potential = new double[level.pixels];
+    for (int pixel = 0; pixel < level.pixels; pixel++) {
+      potential[pixel] = price[level.pixels + pixel] - 0.5 * level.square(pixel);
+    }
+    return potential;
   }
 
-  /** Stretches each row to a new length with the quadratic B-spline, and makes it a column. */
-  private static double[] doubleAndTranspose(double[] values, int length, int rows, int newLength) {
+  /** Samples each row at twice its resolution, and makes it a column. */
+  private static double[] stretchAndTranspose(
+      double[] values, int length, int rows, int newLength) {
     double[] result = new double[newLength * rows];
     for (int row = 0; row < rows; row++) {
       for (int x = 0; x < newLength; x++) {
-        int towards = x % 2 == 0 ? -1 : 1;
-        double near = sample(values, row * length, length, x / 2 + towards);
-        double own = values[row * length + x / 2];
-        double far = sample(values, row * length, length, x / 2 - towards);
-        result[x * rows + row] = (9 * near + 22 * own + far) / 32;
+        result[x * rows + row] = parabola(values, row * length, length, 0.5 * x - 0.25);
       }
     }
     return result;
   }
 
-  private static double sample(double[] values, int start, int length, int x) {
-    int inside = Math.max(0, Math.min(length - 1, x));
-    if (x == inside || length == 1) {
-      return values[start + inside];
+  /** Evaluates the parabola through the three values of a row that are nearest to a point. */
+  private static double parabola(double[] values, int start, int length, double point) {
+    if (length < 3) {
+      return values[start] + point * (values[start + length - 1] - values[start]);
     }
-    return 2 * values[start + inside] - values[start + 2 * inside - x];
+    int middle = Math.max(1, Math.min(length - 2, (int) (point + 0.5)));
+    double before = values[start + middle - 1];
+    double own = values[start + middle];
+    double after = values[start + middle + 1];
+    double offset = point - middle;
+    return own + 0.5 * offset * (after - before + offset * (after - 2 * own + before));
   }
 }

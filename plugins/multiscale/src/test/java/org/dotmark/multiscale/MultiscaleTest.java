@@ -34,7 +34,7 @@ class MultiscaleTest {
   @ParameterizedTest
   @EnumSource
   void provesItsAnswerOnThinAndOddGrids(AwkwardProblems family) {
-    int[][] sizes = {{1, 1}, {1, 4096}, {4096, 1}, {2, 301}, {257, 3}, {65, 33}};
+    int[][] sizes = {{1, 1}, {1, 4096}, {4096, 1}, {2, 301}, {257, 3}, {75, 57}};
     for (int[] size : sizes) {
       certifiedCost(family.of(size[0], size[1], SQUARED_EUCLIDEAN, 1));
     }

@@ -1,0 +1,29 @@
+package org.dotmark.multiscale;
+
+import org.dotmark.model.Answer;
+import org.dotmark.model.Plan;
+
+/** An optimal plan between the pixels of a level, and the prices by node that prove it. */
+final class Solution {
+  final Level level;
+  final Plan plan;
+  final int[] price;
+  private final int updates;
+
+  Solution(Level level, Plan plan, int[] price, int updates) {
+    this.level = level;
+    this.plan = plan;
+    this.price = price;
+    this.updates = updates;
+  }
+
+  Answer toAnswer() {
+    long[] source = new long[level.pixels];
+    long[] target = new long[level.pixels];
+    for (int pixel = 0; pixel < level.pixels; pixel++) {
+      source[pixel] = level.square(pixel) - 2L * price[pixel];
+      target[pixel] = level.square(pixel) - 2L * price[level.pixels + pixel];
+    }
+    return Answer.exact(plan).withPotentials(source, target).withCounter("iterations", updates);
+  }
+}

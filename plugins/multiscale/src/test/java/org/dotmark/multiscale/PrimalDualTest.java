@@ -1,0 +1,46 @@
+package org.dotmark.multiscale;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.dotmark.model.GroundCost.SQUARED_EUCLIDEAN;
+
+import java.util.Random;
+import org.dotmark.model.Answer;
+import org.dotmark.model.Problem;
+import org.dotmark.referee.AwkwardProblems;
+import org.dotmark.testkit.Certified;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class PrimalDualTest {
+  private static Answer certifiedFrom(double[] estimate, Problem problem) {
+    Level level = Level.of(problem);
+    Answer answer = new PrimalDual(level, new Candidates(level), estimate).solve().toAnswer();
+    Certified.cost(problem, answer);
+    return answer;
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void isExactFromAnyStart(AwkwardProblems family) {
+    double[] absurd = {Double.NaN, Double.POSITIVE_INFINITY, -1e300, 0};
+    for (int seed = 0; seed < 30; seed++) {
+      Problem problem = family.upTo(12, SQUARED_EUCLIDEAN, seed);
+      Random random = new Random(seed);
+      certifiedFrom(random.doubles(problem.pixels(), -100, 100).toArray(), problem);
+      certifiedFrom(
+          random.ints(problem.pixels(), 0, absurd.length).mapToDouble(i -> absurd[i]).toArray(),
+          problem);
+    }
+  }
+
+  @Test
+  void endsInRoundsOfOneUpdate() {
+    Problem problem = AwkwardProblems.DENSE.of(30, 30, SQUARED_EUCLIDEAN, 1);
+    // The rounds with more than one update make 8 x (4 + 3 + 2) updates at most.
+    assertThat(certifiedFrom(new double[problem.pixels()], problem).counters().get("iterations"))
+        .isGreaterThan(72);
+  }
+}

@@ -2,14 +2,17 @@ package org.dotmark.acceptance;
 
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import org.dotmark.acceptance.solvers.Packaged;
+import org.dotmark.host.Command;
 import org.dotmark.results.Result;
 import org.dotmark.results.Status;
 import org.junit.jupiter.api.BeforeEach;
@@ -90,6 +93,28 @@ class ResumeIT {
         .extracting(Result::status)
         .containsOnly(Status.OPTIMAL);
     assertThat(Desk.processesWith(desk.folder().toString())).isEmpty();
+  }
+
+  @Test
+  void onATerminalThereIsABarAndCtrlCSavesTheResults() throws IOException {
+    assumeTrue(Command.run("script", "--version").succeeded(), "takes util-linux's script");
+    String line = "exec \"$DOTMARK\" " + RUN + "slow --forks 20";
+    ProcessBuilder terminal =
+        new ProcessBuilder("script", "--quiet", "--return", "--command", line, "/dev/null");
+    terminal
+        .environment()
+        .putAll(Map.of("DOTMARK", Desk.LAUNCHER.toString(), "TERM", "xterm", "SHELL", "/bin/sh"));
+    Desk.Running run = desk.start(terminal);
+    Desk.await("some results", () -> wholeLines().lines().count() > 10 || !run.process().isAlive());
+    run.process().getOutputStream().write(3);
+    run.process().getOutputStream().flush();
+    Desk.Finished stopped = run.finish();
+    assertThat(stopped.status()).isEqualTo(130);
+    assertThat(stopped.out()).contains("% [", "/900 (", "Run the same command to go on");
+    assertThat(desk.results("out").results())
+        .hasSizeGreaterThan(10)
+        .extracting(Result::status)
+        .containsOnly(Status.OPTIMAL);
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.io.Console;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows progress on standard error: a bar on a terminal, and plain lines anywhere else. */
 final class ProgressDisplay implements Progress {
   private static final Duration LINE_INTERVAL = Duration.ofSeconds(10);
+  private static final int BAR_WIDTH = 79;
 
   private final boolean terminal = onTerminal();
   private @Nullable ProgressBar bar;
@@ -47,7 +49,10 @@ final class ProgressDisplay implements Progress {
 
   private static ProgressBar newBar(int done, int total) {
     return new ProgressBarBuilder()
-        .setTaskName("")
+        // The library's own console takes over Ctrl-C, which would end the run without its results.
+        .setConsumer(
+            new DelegatingProgressBarConsumer(
+                line -> System.err.printf("\r%-" + BAR_WIDTH + "s", line), BAR_WIDTH))
         .setInitialMax(total)
         .startsFrom(done, Duration.ZERO)
         .setStyle(ProgressBarStyle.ASCII)
@@ -87,6 +92,7 @@ final class ProgressDisplay implements Progress {
   public synchronized void finish() {
     if (bar != null) {
       bar.close();
+      System.err.println();
       bar = null;
     }
   }

@@ -75,8 +75,12 @@ public final class StrictYaml {
 
   private static void checkVersion(JsonNode tree, int newest) {
     JsonNode version = tree.path("formatVersion");
-    if (!version.isInt() || version.intValue() < 1) {
+    if (version.isMissingNode()) {
       throw new UsageException("the key 'formatVersion: " + newest + "' is missing");
+    }
+    if (!version.isInt() || version.intValue() < 1) {
+      throw new UsageException(
+          "formatVersion is " + version + ", but must be the number " + newest);
     }
     if (version.intValue() > newest) {
       throw new UsageException(

@@ -65,7 +65,7 @@ final class CostCheck {
     String groundCost = run.settings().groundCost();
     Optimum.Key key = Optimum.Key.of(groundCost, instance);
     BigDecimal cost = Objects.requireNonNull(result.cost());
-    BigDecimal optimum = optimum(run, instance, key, cost);
+    BigDecimal optimum = optimum(run, instance, key);
     if (result.status() == Status.APPROXIMATE) {
       checkErrors(sourced, result, optimum, groundCost.equals("squared-euclidean") ? 2 : 1);
     } else if (optimum != null) {
@@ -88,14 +88,12 @@ final class CostCheck {
     }
   }
 
-  private @Nullable BigDecimal optimum(
-      RunResults run, InstanceRecord instance, Optimum.Key key, BigDecimal claimed) {
+  private @Nullable BigDecimal optimum(RunResults run, InstanceRecord instance, Optimum.Key key) {
     BigDecimal known = certified.get(key);
     if (known != null) {
       return known;
     }
-    BigDecimal fresh =
-        evidence.optimum(run.suite(), instance, key.groundCost(), claimed).orElse(null);
+    BigDecimal fresh = evidence.optimum(run.suite(), instance, key.groundCost()).orElse(null);
     Claim earlier = recorded.get(key);
     if (fresh != null && earlier != null && fresh.compareTo(earlier.cost()) != 0) {
       throw new BadFileException(

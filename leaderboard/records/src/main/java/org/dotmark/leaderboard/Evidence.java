@@ -17,7 +17,7 @@ public interface Evidence {
 
         @Override
         public Optional<BigDecimal> optimum(
-            SuiteRecord suite, InstanceRecord instance, String groundCost, BigDecimal claimed) {
+            SuiteRecord suite, InstanceRecord instance, String groundCost) {
           return Optional.empty();
         }
       };
@@ -25,11 +25,6 @@ public interface Evidence {
   /** Returns why the instance's hashes cannot be those of the suite's images, if that is known. */
   Optional<String> flaw(SuiteRecord suite, InstanceRecord instance);
 
-  /**
-   * Returns the certified optimum, in pixels, if the images are at hand.
-   *
-   * @param claimed a cost from the run; a cached optimum that equals it needs no second proof
-   */
-  Optional<BigDecimal> optimum(
-      SuiteRecord suite, InstanceRecord instance, String groundCost, BigDecimal claimed);
+  /** Returns the certified optimum, in pixels, if the images are at hand. */
+  Optional<BigDecimal> optimum(SuiteRecord suite, InstanceRecord instance, String groundCost);
 }

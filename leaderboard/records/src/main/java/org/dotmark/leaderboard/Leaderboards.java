@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.dotmark.results.BadFileException;
 import org.dotmark.results.InstanceRecord;
 import org.dotmark.results.JsonFiles;
@@ -32,7 +33,7 @@ public final class Leaderboards {
         optima.put(Optimum.Key.of(results.settings().groundCost(), instance), result.cost());
       }
     }
-    return rank(List.of(Run.of(results, false)), optima);
+    return rank(List.of(Run.of(results, false)), optima, problem -> true);
   }
 
   /** Reads leaderboard.json, or throws {@link BadFileException}. */
@@ -57,14 +58,21 @@ public final class Leaderboards {
     return run;
   }
 
-  static Leaderboard rank(Collection<Run> unordered, Map<Optimum.Key, BigDecimal> optima) {
+  static Leaderboard rank(Collection<Run> runs, Map<Optimum.Key, BigDecimal> optima) {
+    return rank(runs, optima, optima::containsKey);
+  }
+
+  private static Leaderboard rank(
+      Collection<Run> unordered,
+      Map<Optimum.Key, BigDecimal> optima,
+      Predicate<Optimum.Key> certified) {
     List<Run> runs = unordered.stream().sorted(Comparator.comparing(Run::id)).toList();
     List<Track> tracks = new ArrayList<>();
     for (Field field : Field.of(runs)) {
       for (boolean exact : List.of(true, false)) {
         List<Entry> rivals = field.rivals(exact);
         if (!rivals.isEmpty()) {
-          tracks.add(new Ranking(field, exact, rivals, optima.keySet()).track());
+          tracks.add(new Ranking(field, exact, rivals, certified).track());
         }
       }
     }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.dotmark.results.Result;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +26,12 @@ final class Ranking {
 
   private final Field field;
   private final boolean exact;
-  private final Set<Optimum.Key> certified;
+  private final Predicate<Optimum.Key> certified;
   private final List<Entry> rivals;
   private final Rules rules;
   private final Yardstick yardstick;
 
-  Ranking(Field field, boolean exact, List<Entry> rivals, Set<Optimum.Key> certified) {
+  Ranking(Field field, boolean exact, List<Entry> rivals, Predicate<Optimum.Key> certified) {
     this.field = field;
     this.exact = exact;
     this.certified = certified;
@@ -162,7 +163,7 @@ final class Ranking {
     Set<Pair> checked =
         entry.runs().stream()
             .flatMap(run -> run.run().instances().stream())
-            .filter(i -> certified.contains(Optimum.Key.of(field.key().groundCost(), i)))
+            .filter(i -> certified.test(Optimum.Key.of(field.key().groundCost(), i)))
             .map(Pair::of)
             .collect(toSet());
     return entry.results().anyMatch(r -> r.status().solved() && !checked.contains(Pair.of(r)));

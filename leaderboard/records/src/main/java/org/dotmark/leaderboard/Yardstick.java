@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ final class Yardstick {
   private final List<String> home;
   private final Optional<String> baselineVersion;
   private final boolean relative;
+  private final Map<Entry, double[]> units = new HashMap<>();
 
   Yardstick(Field field, List<Entry> rivals, Rules rules) {
     this.field = field;
@@ -59,7 +61,7 @@ final class Yardstick {
   /** Returns the log of the unit for each instance, unless the entry's times cannot be compared. */
   Optional<double[]> logUnits(Entry entry) {
     if (relative) {
-      return baselineOf(entry).map(this::logTimes);
+      return baselineOf(entry).map(baseline -> units.computeIfAbsent(baseline, this::logTimes));
     }
     return atHome(entry) ? Optional.of(new double[rules.instances().size()]) : Optional.empty();
   }

@@ -33,7 +33,7 @@ final class Runs {
 
         @Override
         public Optional<BigDecimal> optimum(
-            SuiteRecord suite, InstanceRecord instance, String cost, BigDecimal claimed) {
+            SuiteRecord suite, InstanceRecord instance, String cost) {
           return Optional.of(Runs.optimum(instance.target() - 2));
         }
       };

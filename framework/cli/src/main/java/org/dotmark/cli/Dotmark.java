@@ -33,7 +33,14 @@ public final class Dotmark {
   private static final int INTERRUPTED = 130;
 
   private static final List<Class<?>> COMMANDS =
-      List.of(RunCommand.class, SolveCommand.class, SolversCommand.class);
+      List.of(
+          RunCommand.class,
+          SolveCommand.class,
+          SolversCommand.class,
+          NewSolverCommand.class,
+          CheckCommand.class,
+          SubmitCommand.class,
+          LeaderboardCommand.class);
 
   private Dotmark() {}
 

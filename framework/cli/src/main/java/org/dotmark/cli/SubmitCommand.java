@@ -1,0 +1,55 @@
+package org.dotmark.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.dotmark.host.Home;
+import org.dotmark.host.entry.BaselineRun;
+import org.dotmark.host.entry.Submitter;
+import org.dotmark.leaderboard.Submission;
+import org.dotmark.results.SolverRecord;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "submit", description = "Pack a finished run into one file for an organiser.")
+final class SubmitCommand implements Runnable {
+  @Parameters(paramLabel = "RUN_DIR", description = "The --out of a run.")
+  Path run = Path.of("");
+
+  @Option(names = "--out", paramLabel = "FILE", description = "Default: submission.json.")
+  Path out = Path.of("submission.json");
+
+  @Option(
+      names = "--solvers",
+      paramLabel = "ID",
+      split = ",",
+      description = "Default: those of the run that are not bundled.")
+  List<String> solvers = new ArrayList<>();
+
+  @Mixin ImageOptions images = new ImageOptions();
+
+  @Option(
+      names = "--cpus",
+      paramLabel = "LIST",
+      description = "The run's --cpus, in case the baseline must be measured.")
+  @Nullable String cpus;
+
+  @Override
+  public void run() {
+    Home home = Home.locate();
+    ProgressDisplay display = new ProgressDisplay();
+    BaselineRun baseline = new BaselineRun(home, images.sources(), cpus, display, display::warn);
+    Submission submission = new Submitter(home, baseline, display::warn).submit(run, solvers, out);
+    System.out.printf(
+        "Wrote %s: %s results of %s. The baseline is %s.%n",
+        out,
+        submission.run().results().size(),
+        submission.run().solvers().stream().map(SolverRecord::id).collect(joining(", ")),
+        submission.baseline());
+  }
+}

@@ -1,0 +1,23 @@
+@echo off
+rem Starts DOTmark Arena. JAVA_HOME chooses the JDK, and DOTMARK_OPTS adds options for the host's JVM.
+setlocal DisableDelayedExpansion
+
+for %%i in ("%~dp0..") do set "DOTMARK_ROOT=%%~fi"
+if defined JAVA_HOME goto useJavaHome
+set "DOTMARK_JAVA=java.exe"
+where /q java.exe && goto start
+goto noJava
+
+:useJavaHome
+set "DOTMARK_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if not exist "%DOTMARK_JAVA%" goto noJava
+
+:start
+"%DOTMARK_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Djava.awt.headless=true ^
+  --enable-native-access=ALL-UNNAMED "-Ddotmark.home=%DOTMARK_ROOT%\." %DOTMARK_OPTS% ^
+  -cp "%DOTMARK_ROOT%\lib\*;" org.dotmark.cli.Dotmark %*
+exit /b %ERRORLEVEL%
+
+:noJava
+echo error: java was not found; install a JDK 17 or later, or set JAVA_HOME 1>&2
+exit /b 1

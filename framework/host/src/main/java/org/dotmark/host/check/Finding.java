@@ -1,0 +1,26 @@
+package org.dotmark.host.check;
+
+import java.util.List;
+import org.dotmark.host.solve.Solution;
+
+/** What the conformance suite found for one solver and ground cost. */
+public sealed interface Finding {
+  /**
+   * No answer was wrong.
+   *
+   * @param remarks what a competition would not punish as wrong, but the author should know
+   */
+  record Passed(int solved, List<String> remarks) implements Finding {}
+
+  /**
+   * A problem got no answer that counts.
+   *
+   * @param family the kind of problem on which that first happened
+   * @param smallest the smallest problem found with the same status
+   * @param repeatable whether it fails too as a fresh worker's first problem
+   */
+  record Failed(String family, Solution smallest, boolean repeatable) implements Finding {}
+
+  /** The solver took on no problem at all. */
+  record Idle(String reason) implements Finding {}
+}

@@ -1,0 +1,133 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>org.example</groupId>
+  <artifactId>my-solver</artifactId>
+  <!-- The solver's version on the leaderboard. -->
+  <version>0.1.0</version>
+
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Results are keyed on the jar's hash, so the same sources must give the same jar. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <pf4j.version>3.16.1</pf4j.version>
+    <dotmark.api>${project.basedir}/lib/dotmark-api.jar</dotmark.api>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pf4j</groupId>
+      <artifactId>pf4j</artifactId>
+      <version>${pf4j.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.5</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>${project.artifactId}</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+        <configuration>
+          <!-- PF4J's processor writes META-INF/extensions.idx, where the host finds the solver. -->
+          <annotationProcessorPaths>
+            <path>
+              <groupId>org.pf4j</groupId>
+              <artifactId>pf4j</artifactId>
+              <version>${pf4j.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.5</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.1</version>
+        <configuration>
+          <excludes>
+            <exclude>org/dotmark/api/**</exclude>
+            <exclude>org/dotmark/model/**</exclude>
+          </excludes>
+          <archive>
+            <manifestEntries>
+              <Plugin-Id>${project.artifactId}</Plugin-Id>
+              <Plugin-Version>${project.version}</Plugin-Version>
+              <Plugin-Requires>&gt;=1.0.0</Plugin-Requires>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- The API is in no public repository, so it comes from lib/. -->
+    <profile>
+      <id>api-jar</id>
+      <activation>
+        <file>
+          <missing>${basedir}/../framework/api/src/main/java/org/dotmark</missing>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.dotmark</groupId>
+          <artifactId>dotmark-api</artifactId>
+          <version>1.0.0</version>
+          <scope>system</scope>
+          <systemPath>${dotmark.api}</systemPath>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- Directly inside a checkout of DOTmark Arena, it comes from the sources. -->
+    <profile>
+      <id>api-sources</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../framework/api/src/main/java/org/dotmark</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/../dotmark/model/src/main/java</root>
+                    <root>${project.basedir}/../framework/api/src/main/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

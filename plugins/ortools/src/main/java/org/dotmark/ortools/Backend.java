@@ -10,7 +10,7 @@ import org.dotmark.api.SolverUnavailableException;
 enum Backend {
   GLOP("GLOP", 900),
   CLP("CLP", 700),
-  HIGHS("HIGHS_LP", 1900),
+  HIGHS("HIGHS_LP", 1400),
   // These two are not measured. They have the least figure of the others.
   GUROBI("GUROBI_LP", 700),
   CPLEX("CPLEX_LP", 700);
@@ -65,7 +65,8 @@ enum Backend {
       throw new SolverUnavailableException(whyMissing());
     }
     if (this == HIGHS) {
-      solver.setSolverSpecificParametersAsString("output_flag=false\nthreads=1");
+      // With presolve, HiGHS takes over ten times as long on some smooth images.
+      solver.setSolverSpecificParametersAsString("output_flag=false\nthreads=1\npresolve=off");
     } else if (this == GUROBI || this == CPLEX) {
       solver.setNumThreads(1);
     }

@@ -4,7 +4,7 @@ import org.dotmark.api.SolverInfo;
 import org.dotmark.model.GroundCost;
 import org.pf4j.Extension;
 
-/** HiGHS with its default method. */
+/** HiGHS with its default method, and without presolve. */
 @Extension
 @SolverInfo(
     id = "ortools-highs",

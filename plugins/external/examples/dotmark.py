@@ -2,6 +2,7 @@
 
 import os
 import struct
+import sys
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -62,6 +63,7 @@ class Answer:
 
 def serve(prepare):
     """Calls prepare(settings) before the clock starts, then what it returns on each problem."""
+    sys.stdout.reconfigure(line_buffering=True)  # A timeout keeps the last lines of output.
     with os.fdopen(3, "rb") as requests, os.fdopen(4, "wb") as replies:
 
         def reply(kind, content=b""):

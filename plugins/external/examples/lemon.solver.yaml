@@ -1,7 +1,7 @@
 formatVersion: 1
 id: lemon
 name: LEMON NetworkSimplex
-version: "1.3.1"
+version: "1.3.1" # Debian 12's. Change it if yours is another.
 command: [./lemon_solver]
 files: [lemon_solver]
 costs: [squared-euclidean, manhattan, euclidean]

@@ -1,7 +1,7 @@
 formatVersion: 1
 id: pot
 name: POT ot.emd
-version: "0.8.2"
+version: "0.8.2" # Debian 12's. Change it if yours is another.
 command: [/usr/bin/python3, pot_solver.py]
 files: [pot_solver.py, dotmark.py]
 costs: [squared-euclidean, manhattan, euclidean]

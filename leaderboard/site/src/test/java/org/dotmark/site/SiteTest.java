@@ -122,6 +122,7 @@ class SiteTest {
     browser.click("#set-resolution-64");
     browser.reload();
     assertThat(browser.texts("#ranking tbody tr").get(1)).contains("2 steady", "2/3");
+    assertThat(browser.texts("#headline h2")).containsExactly("shapely leads, ahead of steady");
     browser.click("#set-division-approximate");
     assertThat(browser.texts(RANKED)).containsExactly("blurry");
     browser.back();

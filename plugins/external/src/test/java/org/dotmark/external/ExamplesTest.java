@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.dotmark.api.UnsupportedProblemException;
+import org.dotmark.model.Answer;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
 import org.dotmark.referee.AwkwardProblems;
@@ -86,6 +87,24 @@ class ExamplesTest {
           .isInstanceOf(UnsupportedProblemException.class)
           .hasMessageContainingAll("268435456 arcs", "leaves 864 MiB");
       assertProven(AwkwardProblems.DENSE.of(3, 2, GroundCost.MANHATTAN, 1));
+    }
+  }
+
+  @Test
+  void pythonLibrarySendsRealMassesAndCounters() throws Exception {
+    Programs.assumeInstalled("/usr/lib/python3/dist-packages/numpy", "python3-numpy");
+    String script =
+        """
+        import dotmark
+        dotmark.serve(lambda settings: lambda problem: dotmark.Answer(
+            [0], [0], problem.source * 1.0, counters={"steps": int(settings.parameters["steps"])}))
+        """;
+    Problem problem = AwkwardProblems.DENSE.of(1, 1, GroundCost.SQUARED_EUCLIDEAN, 1);
+    try (ExternalSolver solver =
+        Programs.start(Programs.EXAMPLES, Map.of("steps", "12"), Programs.PYTHON, "-c", script)) {
+      Answer answer = solver.solve(problem);
+      assertThat(Referee.judge(problem, answer)).isEqualTo(new Verdict.Approximate(0, 0));
+      assertThat(answer.counters()).isEqualTo(Map.of("steps", 12L));
     }
   }
 

@@ -89,12 +89,18 @@ function optionOf({ x, y, series }, theme) {
     splitLine: { show: axis.type !== "category", lineStyle },
     ...axis,
     minorSplitLine: { ...axis.minorSplitLine, lineStyle: { ...lineStyle, opacity: 0.35 } },
-    axisLabel: { color: theme.text, hideOverlap: true, ...axis.axisLabel },
+    axisLabel: {
+      color: theme.text,
+      fontFamily: theme.font,
+      hideOverlap: true,
+      padding: [0, 3],
+      ...axis.axisLabel,
+    },
   });
   return {
     animation: false,
     textStyle: { color: theme.text, fontFamily: theme.font },
-    grid: { left: 8, right: 24, top: y.name ? 34 : 8, bottom: x.name ? 30 : 8, containLabel: true },
+    grid: { left: 8, right: 32, top: y.name ? 34 : 8, bottom: x.name ? 30 : 8, containLabel: true },
     xAxis: { nameLocation: "middle", nameGap: 30, ...themed(x) },
     yAxis: { nameTextStyle: { align: "left" }, ...themed(y) },
     legend: { show: false },

@@ -56,7 +56,7 @@ function classTable(selection) {
     return {
       title: remark ? `${entry.label} (${remark})` : entry.label,
       heading: [el("bdi", {}, entry.label), remark && el("div", { class: "small" }, remark)],
-      style: guest && "guest",
+      style: guest && "muted",
       numeric: true,
       value: (row) => row.cells[i].time,
       show: (row) => [
@@ -73,10 +73,15 @@ function classTable(selection) {
     };
   };
   const unit = track.relativeToBaseline ? scoreUnit(track).name : "seconds";
+  const absent = selection.entries.filter((entry) => !rivals.includes(entry));
+  const omitted =
+    absent.length > 0
+      ? ` Without times to compare: ${absent.map(({ label }) => label).join(", ")}.`
+      : "";
   return tableCard({
     id: "classes",
     title: `${CLASS_TITLE} (${unit})`,
-    note: "Arithmetic means, as in Tables 2 and 3, with this division's fastest in bold. A mean over only some instances says how many, and cannot be the best.",
+    note: `Arithmetic means, as in Tables 2 and 3, with this division's fastest in bold. A mean over only some instances says how many, and cannot be the best.${omitted}`,
     caption: captionOf(`Mean time (${unit}) over the solved instances`, selection),
     columns: [
       { title: "Class", style: "pinned", value: ({ name }) => name },

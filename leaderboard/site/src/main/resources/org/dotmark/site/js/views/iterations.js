@@ -43,7 +43,7 @@ export function iterationsView(selection, state) {
   }
   const entry =
     counting.find(({ label }) => label === state.solver) ??
-    counting.find((candidate) => names.get(candidate).includes("iterations")) ??
+    counting.find((one) => !one.solver.multiscale && names.get(one).includes("iterations")) ??
     counting[0];
   const own = names.get(entry);
   const counter = [state.counter, "iterations", own[0]].find((name) => own.includes(name));

@@ -27,34 +27,47 @@ export function rankingView(selection) {
   ];
 }
 
-function verdict(rows) {
+function verdict(rows, total) {
   const leaders = rows.filter(({ rank }) => rank === 1);
-  const name = ({ entry }) => el("bdi", {}, entry.label);
+  const name = ({ entry }) => [
+    el("bdi", {}, entry.label),
+    entry.selfReported && " (self-reported)",
+  ];
   if (leaders.length === 0) {
     return rows.some(({ solved }) => solved > 0) ? "No solver is ranked" : "No instance was solved";
   }
   if (leaders.length > 2) return `${leaders.length} solvers tie for first place`;
   if (leaders.length === 2) return [name(rows[0]), " and ", name(rows[1]), " tie for first place"];
   if (!rows[1]?.rank) return [name(rows[0]), " is the only ranked solver"];
+  // With a penalty in either score, their ratio is not one of speeds.
+  if (rows[0].solved < total || rows[1].solved < total) {
+    return [name(rows[0]), " leads, ahead of ", name(rows[1])];
+  }
   const lead = factor(rows[1].score.value / rows[0].score.value);
   return [name(rows[0]), ` leads, ${lead} as fast as `, name(rows[1])];
 }
 
 function headline({ track, instances, classes }, rows) {
   const facts = [
-    `${track.suite} images at resolution ${track.resolution}`,
+    `Resolution ${track.resolution}`,
+    `${track.suite} images`,
     `${costName(track.groundCost)} cost`,
     `${track.division} division`,
     `${plural(instances.length, "instance")} in ${plural(classes.length, "class", "classes")}`,
     `time limit ${duration(track.timeoutSeconds, shortFigure)}`,
   ];
-  return el("div", { id: "headline" }, el("h2", {}, verdict(rows)), el("p", {}, facts.join(" · ")));
+  return el(
+    "div",
+    { id: "headline" },
+    el("h2", {}, verdict(rows, instances.length)),
+    el("p", {}, facts.join(" · ")),
+  );
 }
 
 function entrantCell({ entry, reason }) {
   return [
     el("div", {}, solverLink(entry), badges(entry)),
-    el("bdi", { class: "small clamp" }, `${entry.solver.name} ${entry.solver.version}`),
+    el("bdi", { class: "small clamp" }, `${entry.solver.name} · ${entry.solver.version}`),
     reason && el("div", { class: "small reason" }, reason),
   ];
 }

@@ -107,7 +107,7 @@ export function resultsView(selection, state) {
       optional("Cost", "cost", String),
       optional("PE", "pe"),
       optional("RWE", "rwe"),
-      { title: "Details", style: "details small", value: details },
+      { title: "Details", style: "details muted", value: details },
     ],
   });
 }

@@ -24,12 +24,13 @@ import org.dotmark.model.RealPlan;
 record Arrows(List<Arrow> all, int block, int stretch) {
   private static final int MOST_MOVES = 600;
   private static final int MOST_BLOCKS_A_SIDE = 32;
+  private static final int SMALL_BLOCK = 8;
 
   /** The greatest length of all arrows together, in image sides. Longer arrows must be fewer. */
   private static final double MOST_INK = 45;
 
   /** The least mean length of an arrow, in image sides. */
-  private static final double LEAST_LENGTH = 0.012;
+  private static final double LEAST_LENGTH = 0.018;
 
   static Arrows of(Problem problem, Answer answer) {
     Supplier<Stream<Arrow>> moves =
@@ -40,7 +41,7 @@ record Arrows(List<Arrow> all, int block, int stretch) {
     if (arrows.size() > MOST_MOVES || ink(arrows) > 2 * MOST_INK * side) {
       block = (side - 1) / MOST_BLOCKS_A_SIDE;
       do {
-        block += 1 + block / 8;
+        block = nextBlock(block, side);
         arrows = byBlock(moves.get(), block);
       } while (ink(arrows) > MOST_INK * side);
     }
@@ -52,6 +53,15 @@ record Arrows(List<Arrow> all, int block, int stretch) {
     int stretch =
         shown.isEmpty() ? 1 : (int) Math.ceil(LEAST_LENGTH * side * shown.size() / ink(shown));
     return new Arrows(shown, block, stretch);
+  }
+
+  /** Skips sizes that leave a sliver at the edge, whose light arrows would look like a feature. */
+  private static int nextBlock(int block, int side) {
+    int next = block + 1;
+    while (next >= SMALL_BLOCK && next < side && side % next != 0 && 3 * (side % next) < 2 * next) {
+      next++;
+    }
+    return next;
   }
 
   private static Stream<Arrow> moves(int width, Answer answer) {

@@ -14,6 +14,7 @@ final class Figure {
   private static final int LARGE = 2 * SMALL + TITLE;
   private static final int LEGEND = 96;
   private static final int BAR = 260;
+  private static final int FEW_ARROWS = 300;
 
   /** A single row or column is widened to this, so that it shows. */
   private static final int THINNEST = 24;
@@ -83,9 +84,10 @@ final class Figure {
     double dx = arrow.dx() * scaleX * arrows.stretch();
     double dy = arrow.dy() * scaleY * arrows.stretch();
     double length = Math.hypot(dx, dy);
-    double head = Math.min(8 + 4 * weight, 0.6 * length);
+    double boldness = arrows.block() == 0 && arrows.all().size() <= FEW_ARROWS ? 1.6 : 1;
+    double head = Math.min(boldness * (8 + 4 * weight), 0.6 * length);
     double barb = 0.42 * head;
-    double shaft = Math.min(0.8 + 0.9 * weight, 0.5 * barb);
+    double shaft = Math.min(boldness * (0.8 + 0.9 * weight), 0.5 * barb);
     double neck = length - head;
     double[] along = {0, neck, neck, length, neck, neck, 0};
     double[] across = {shaft, shaft, barb, 0, -barb, -shaft, -shaft};

@@ -57,7 +57,7 @@ class PlanPlotTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 7, 1024", "200, 1, 120"})
+  @CsvSource({"1, 10, 1024", "200, 1, 120"})
   void largePlanKeepsItsMassAndDirectionInFewVisibleArrows(int columns, int stretch, int most) {
     Shift shift = Shift.of(512, 512, columns);
     Arrows arrows = Arrows.of(shift.problem(), shift.answer());

@@ -16,5 +16,16 @@
       <groupId>org.dotmark</groupId>
       <artifactId>dotmark-model</artifactId>
     </dependency>
+    <!-- The JDK's own TIFF reader refuses the compressed 16-bit files that OpenCV and others write. -->
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+      <version>3.12.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dotmark</groupId>
+      <artifactId>dotmark-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

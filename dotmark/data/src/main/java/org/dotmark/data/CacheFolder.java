@@ -1,5 +1,6 @@
 package org.dotmark.data;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
@@ -36,6 +37,20 @@ public final class CacheFolder {
     String variable = environment.getOrDefault("HOME", "");
     Path home = Path.of(variable.isEmpty() ? accountHome : variable);
     return home.resolve(os.startsWith("mac") ? "Library/Caches/dotmark" : ".cache/dotmark");
+  }
+
+  /**
+   * Returns where {@code dotmark data fetch} has put the official data.
+   *
+   * @throws BadDataException if it has not
+   */
+  public static Path fetchedData(Path cacheFolder) {
+    Path folder = officialData(cacheFolder);
+    if (!Files.isDirectory(folder)) {
+      throw new BadDataException(
+          "the official data is not in " + cacheFolder + " yet; run `dotmark data fetch` first");
+    }
+    return folder;
   }
 
   static Path officialData(Path cacheFolder) {

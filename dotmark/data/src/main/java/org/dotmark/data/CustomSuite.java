@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,14 +38,11 @@ final class CustomSuite {
         (group, members) -> {
           Scaling scaling = Scaling.of(members.stream().map(Member::outline).toList());
           if (members.size() == 1) {
-            notices.accept(
-                members.get(0).outline().describeSize()
-                    + ", unlike any other image of its class, so it is in no pair");
-          } else {
-            scaling
-                .describe("the images of " + group.imageClass() + " at " + group.resolution())
-                .ifPresent(notices);
+            checkLoneImage(members.get(0), groups.values(), notices);
           }
+          scaling
+              .describe("the images of " + group.imageClass() + " at " + group.resolution())
+              .ifPresent(notices);
           number(group, members)
               .forEach(
                   (image, member) -> {
@@ -54,6 +52,20 @@ final class CustomSuite {
         });
     String hash = ImageHash.of(Checksums.format(hashes).getBytes(UTF_8));
     return new StoredSuite(Suite.Kind.CUSTOM, "custom-" + hash.substring(0, 12), images);
+  }
+
+  /** Unless its name gives it a resolution of its own, an image of an odd size is a mistake. */
+  private static void checkLoneImage(
+      Member lone, Collection<List<Member>> groups, Consumer<String> notices) {
+    boolean named =
+        lone.entry().namedImage().map(ImageId::resolution).orElse(0) == lone.outline().resolution();
+    for (List<Member> group : groups) {
+      Member other = group.get(0);
+      if (!named && other.entry().imageClass().equals(lone.entry().imageClass())) {
+        lone.outline().checkSameSize(other.outline());
+      }
+    }
+    notices.accept(lone.entry().file().name() + " is in no pair: its class has no other like it");
   }
 
   /** Takes the numbers from file names of the official layout, or else counts in name order. */

@@ -30,6 +30,7 @@ record Listing(List<Entry> entries, Optional<Manifest> manifest) {
       Pattern.compile(
           "\\..*|__MACOSX|(?i:readme|licen[cs]e|thumbs\\.db|desktop\\.ini)(\\..*)?|SHA256SUMS|"
               + Manifest.FILE_NAME);
+  private static final long MOST_UNPACKED_BYTES = 4L << 30;
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
   /** One image file. */
@@ -76,6 +77,9 @@ record Listing(List<Entry> entries, Optional<Manifest> manifest) {
         throw new BadDataException(
             data + " holds no images (" + String.join(", ", InputFile.EXTENSIONS) + "); " + VALID);
       }
+      if (!root.getFileSystem().equals(data.getFileSystem())) {
+        checkUnpackedSize(data, entries);
+      }
       if (!skipped.isEmpty()) {
         notices.accept(
             "skipped "
@@ -86,6 +90,18 @@ record Listing(List<Entry> entries, Optional<Manifest> manifest) {
       return new Listing(entries, Manifest.readFrom(root));
     } catch (IOException | UncheckedIOException e) {
       throw new BadDataException(data + " cannot be read: " + InputFile.reason(e), e);
+    }
+  }
+
+  private static void checkUnpackedSize(Path zip, List<Entry> entries) throws IOException {
+    long room = MOST_UNPACKED_BYTES;
+    for (Entry entry : entries) {
+      long size = Files.size(entry.file().path());
+      if (size < 0 || size > room) {
+        throw new BadDataException(
+            zip + " unpacks to more than the limit of 4 GiB; unpack it and give the folder");
+      }
+      room -= size;
     }
   }
 

@@ -17,7 +17,14 @@ record Outline(String file, int width, int height, long wholeTotal) {
     return Math.max(width, height);
   }
 
-  String describeSize() {
+  void checkSameSize(Outline other) {
+    if (width != other.width || height != other.height) {
+      throw new BadDataException(
+          describeSize() + ", but " + other.describeSize() + "; crop or resample one of them");
+    }
+  }
+
+  private String describeSize() {
     return file + " has " + height + " rows and " + width + " columns";
   }
 }

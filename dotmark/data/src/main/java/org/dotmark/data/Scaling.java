@@ -26,13 +26,7 @@ record Scaling(Method method, long total, int pixels) {
     boolean equal = true;
     BigInteger multiple = BigInteger.ONE;
     for (Outline image : images) {
-      if (image.width() != first.width() || image.height() != first.height()) {
-        throw new BadDataException(
-            first.describeSize()
-                + ", but "
-                + image.describeSize()
-                + "; crop or resample one of them");
-      }
+      first.checkSameSize(image);
       whole &= image.wholeTotal() > 0;
       equal &= image.wholeTotal() == first.wholeTotal();
       if (whole) {

@@ -1,7 +1,6 @@
 package org.dotmark.data;
 
 import java.math.BigInteger;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
@@ -30,11 +29,7 @@ public final class Suites {
 
   /** Opens the official data that {@code dotmark data fetch} has put into a cache folder. */
   public static Suite official(Path cacheFolder, Consumer<String> notices) {
-    Path folder = CacheFolder.officialData(cacheFolder);
-    if (!Files.isDirectory(folder)) {
-      throw new BadDataException(
-          "the official data is not in " + cacheFolder + " yet; run `dotmark data fetch` first");
-    }
+    Path folder = CacheFolder.fetchedData(cacheFolder);
     Suite suite = open(folder, notices);
     if (suite.kind() != Suite.Kind.OFFICIAL) {
       throw new BadDataException(

@@ -13,8 +13,9 @@ final class CauchyDensity {
     double angle = random.uniform(0, Math.PI);
     double cos = StrictMath.cos(angle);
     double sin = StrictMath.sin(angle);
-    double longAxis = 0.5;
-    double shortAxis = longAxis * number / 10;
+    // The paper gives no axes. These follow least-squares fits to the originals.
+    double longAxis = 0.72 - 0.02 * number;
+    double shortAxis = 0.05 * number;
     double[] density = new double[side * side];
     for (int row = 0; row < side; row++) {
       for (int column = 0; column < side; column++) {

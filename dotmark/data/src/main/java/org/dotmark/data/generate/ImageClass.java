@@ -8,13 +8,20 @@ import org.dotmark.model.Grid;
 /** The classes of the paper's Table 1 that can be generated. */
 public enum ImageClass {
   WHITE_NOISE("WhiteNoise"),
+  GRF_ROUGH("GRFrough"),
+  GRF_MODERATE("GRFmoderate"),
+  GRF_SMOOTH("GRFsmooth"),
+  LOG_GRF("LogGRF"),
+  LOGIT_GRF("LogitGRF"),
   CAUCHY_DENSITY("CauchyDensity"),
   SHAPES("Shapes");
 
   public static final int MAX_RESOLUTION = 2048;
 
   private static final long MEAN_MASS = 100_000;
-  private static final double REDISTRIBUTED_SHARE = 0.001;
+
+  /** The paper gives no figure. This one matches the noise on the original GRFsmooth images. */
+  private static final double REDISTRIBUTED_SHARE = 0.0002;
 
   private final String label;
 
@@ -37,11 +44,18 @@ public enum ImageClass {
     double[] density =
         switch (this) {
           case WHITE_NOISE -> random.uniforms(resolution * resolution);
+          case GRF_ROUGH -> RandomField.ROUGH.sample(resolution, random);
+          case GRF_MODERATE -> RandomField.MODERATE.sample(resolution, random);
+          case GRF_SMOOTH -> RandomField.SMOOTH.sample(resolution, random);
+          case LOG_GRF -> RandomField.LOG.sample(resolution, random);
+          case LOGIT_GRF -> RandomField.LOGIT.sample(resolution, random);
           case CAUCHY_DENSITY -> CauchyDensity.sample(resolution, number, random);
           case SHAPES -> Shapes.sample(resolution, number, random);
         };
-    // Shapes keep their zeros and their runs of equal masses, which are what makes them hard.
-    if (this != SHAPES) {
+    // The originals of these two have no noise: Shapes keep their zeros and runs of equal masses.
+    if (this != SHAPES && this != CAUCHY_DENSITY) {
+      double least = Arrays.stream(density).min().orElseThrow();
+      Arrays.setAll(density, pixel -> density[pixel] - least);
       redistribute(density, random);
     }
     return new Grid(resolution, resolution, Apportionment.of(density, MEAN_MASS * density.length));

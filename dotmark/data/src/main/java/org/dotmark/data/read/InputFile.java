@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -30,15 +31,13 @@ public record InputFile(Path path, String name) {
   /** Reads the image, and tells of anything in the file that was left out or converted. */
   public Pixels read(Consumer<String> notices) {
     byte[] bytes = bytes();
-    List<String> lines =
-        new String(bytes, java.nio.charset.StandardCharsets.UTF_8).lines().toList();
-    PixelCollector c = new PixelCollector(name, lines.get(0).split(",", -1).length, lines.size());
-    for (String line : lines) {
-      for (String cell : line.split(",", -1)) {
-        c.addWhole(Long.parseLong(cell));
-      }
-    }
-    return c.finish();
+    return switch (Format.of(name, bytes)) {
+      case TEXT -> TextImage.read(name, bytes, notices);
+      case NPY -> NpyImage.read(name, bytes);
+      case PNG -> PictureFile.png(name, bytes, notices);
+      case JPEG -> PictureFile.jpeg(name, bytes, notices);
+      case TIFF -> PictureFile.tiff(name, bytes, notices);
+    };
   }
 
   /** Reads the whole file, unless it is past the size limit. */
@@ -47,13 +46,18 @@ public record InputFile(Path path, String name) {
       throw new BadDataException(name + " is a folder; give an image file");
     }
     try {
-      // A pipe has no size, and a zip may understate one, so the read has the limit too.
-      if (Files.size(path) <= MAX_BYTES) {
+      long size = Files.size(path);
+      if (size <= MAX_BYTES) {
+        // A pipe has no size, and a zip may understate one, so the read has a limit too.
+        boolean zipped = !path.getFileSystem().equals(FileSystems.getDefault());
         try (InputStream in = Files.newInputStream(path)) {
-          byte[] bytes = in.readNBytes(MAX_BYTES);
+          byte[] bytes = in.readNBytes(zipped ? (int) size : MAX_BYTES);
           if (in.read() < 0) {
             return bytes;
           }
+        }
+        if (zipped) {
+          throw new BadDataException(name + " is larger than its zip says; the zip is damaged");
         }
       }
     } catch (IOException e) {

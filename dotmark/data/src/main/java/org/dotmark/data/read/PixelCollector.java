@@ -91,8 +91,15 @@ final class PixelCollector {
   }
 
   private BadDataException refusal(String fault) {
-    return new BadDataException(
-        file + ", row " + (count / width + 1) + ", column " + (count % width + 1) + ": " + fault);
+    return refusal(file, count / width + 1, count % width + 1, fault);
+  }
+
+  static BadDataException refusal(String file, int row, int column, String fault) {
+    return new BadDataException(place(file, row, column) + fault);
+  }
+
+  static String place(String file, int row, int column) {
+    return file + ", row " + row + ", column " + column + ": ";
   }
 
   Pixels finish() {

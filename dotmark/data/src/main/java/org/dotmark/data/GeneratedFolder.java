@@ -1,0 +1,103 @@
+package org.dotmark.data;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.dotmark.data.generate.ImageClass;
+import org.dotmark.model.Grid;
+
+/**
+ * Writes generated images in the official layout. The folder is a sound suite after every image, so
+ * an interrupted run loses nothing, and a later one can add classes or resolutions.
+ */
+public final class GeneratedFolder {
+  private GeneratedFolder() {}
+
+  /**
+   * Writes all images of some classes and resolutions into {@code out/Data}, and returns how many.
+   *
+   * @throws BadDataException if there is no such class or resolution, or the folder has other data
+   */
+  public static int write(
+      Suite suite, List<String> classes, List<Integer> resolutions, Path out, Progress progress)
+      throws IOException {
+    if (suite.kind() != Suite.Kind.GENERATED) {
+      throw new IllegalArgumentException(suite.name() + " is not a generated suite");
+    }
+    List<ImageId> images = select(suite, classes, resolutions);
+    Path data = out.resolve(Layout.DATA);
+    if (Files.exists(out) && !Files.isDirectory(out)) {
+      throw new BadDataException(out + " is a file; name a folder for the images");
+    }
+    Map<ImageId, String> sums = new TreeMap<>(Layout.IMAGE_ORDER);
+    sums.putAll(earlierSums(suite, data));
+    Files.createDirectories(data);
+    Path partial = data.resolve(".partial-" + ProcessHandle.current().pid());
+    try {
+      for (int done = 0; done < images.size(); done++) {
+        progress.show(done, images.size());
+        ImageId image = images.get(done);
+        Grid grid = suite.load(image);
+        // The manifest goes first: it may name an image that is absent, but not the reverse.
+        sums.put(image, ImageHash.of(grid));
+        Files.writeString(partial, new Manifest(suite.name(), sums).text());
+        Files.move(partial, data.resolve(Manifest.FILE_NAME), ATOMIC_MOVE);
+        Files.createDirectories(data.resolve(image.imageClass()));
+        ImageCsv.write(grid, partial);
+        Files.move(partial, out.resolve(Layout.path(image)), ATOMIC_MOVE);
+      }
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+    progress.show(images.size(), images.size());
+    return images.size();
+  }
+
+  private static List<ImageId> select(
+      Suite suite, List<String> classes, List<Integer> resolutions) {
+    for (String name : classes) {
+      if (!suite.classes().contains(name)) {
+        String cause =
+            Layout.CLASSES.contains(name)
+                ? name + " are photographs, which only the official data has"
+                : "unknown class '" + name + "'";
+        throw new BadDataException(cause + "; choose from " + String.join(", ", suite.classes()));
+      }
+    }
+    for (int resolution : resolutions) {
+      if (resolution < 1 || resolution > ImageClass.MAX_RESOLUTION) {
+        throw new BadDataException(
+            "cannot generate at " + resolution + "; choose from 1 to " + ImageClass.MAX_RESOLUTION);
+      }
+    }
+    return resolutions.stream()
+        .flatMap(side -> classes.stream().flatMap(name -> suite.images(name, side).stream()))
+        .distinct()
+        .toList();
+  }
+
+  private static Map<ImageId, String> earlierSums(Suite suite, Path data) throws IOException {
+    Optional<Manifest> earlier = Manifest.readFrom(data);
+    if (earlier.isPresent()) {
+      if (!earlier.get().suiteName().equals(suite.name())) {
+        throw new BadDataException(data + " holds the images of another seed; name another folder");
+      }
+      return earlier.get().sums();
+    }
+    if (Files.isDirectory(data)) {
+      try (Stream<Path> children = Files.list(data)) {
+        if (children.anyMatch(child -> !String.valueOf(child.getFileName()).startsWith("."))) {
+          throw new BadDataException(data + " holds other data already; name another folder");
+        }
+      }
+    }
+    return Map.of();
+  }
+}

@@ -1,0 +1,116 @@
+package org.dotmark.data.read;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.dotmark.data.BadDataException;
+
+/**
+ * Reads delimited text as spreadsheets and statistics packages save it. A CSV library would need to
+ * be told the dialect, and finding that is most of the work.
+ */
+final class TextImage {
+  private static final String EMPTY = "the cell is empty; write 0 where there is no mass";
+
+  private final String file;
+  private final Table table;
+  private final DecimalMark mark;
+  private final Row top;
+  private final PixelCollector pixels;
+
+  private TextImage(String file, Table table, Consumer<String> notices) {
+    this.file = file;
+    this.table = table;
+    top = table.row(0);
+    int width = top.size() - table.firstColumn();
+    if (width > PixelCollector.MAX_SIDE) {
+      throw new BadDataException(
+          file + " has more columns than the limit of " + PixelCollector.MAX_SIDE);
+    }
+    pixels = new PixelCollector(file, Math.max(1, width), table.lines().size());
+    mark = DecimalMark.of(file, table, notices);
+  }
+
+  static Pixels read(String file, byte[] bytes, Consumer<String> notices) {
+    List<Line> lines = Line.allOf(file, bytes);
+    return new TextImage(file, Table.find(file, lines, notices), notices).read();
+  }
+
+  private Pixels read() {
+    for (int index = 0; index < table.lines().size(); index++) {
+      Row row = table.row(index);
+      for (int column = table.firstColumn(); column < Math.min(row.size(), top.size()); column++) {
+        add(row, column);
+      }
+      checkLength(row);
+      if (top.size() == 1) {
+        checkSingleColumn(row, index);
+      }
+    }
+    return pixels.finish();
+  }
+
+  private void checkLength(Row row) {
+    Row shorter = row.size() < top.size() ? row : top;
+    if (row.size() != top.size() && shorter.fields() >= Math.max(row.size(), top.size())) {
+      throw PixelCollector.refusal(file, shorter.number(), shorter.size() + 1, EMPTY);
+    }
+    if (row.size() != top.size()) {
+      int names = table.firstColumn();
+      throw new BadDataException(
+          String.format(
+              Locale.ROOT,
+              "%s, row %d has %d values, but the rows before it have %d; they differ from column %d",
+              file,
+              row.number(),
+              row.size() - names,
+              top.size() - names,
+              shorter.size() + 1));
+    }
+  }
+
+  private void checkSingleColumn(Row row, int index) {
+    if (row.first().quoted() && row.first().text().indexOf(',') >= 0) {
+      throw PixelCollector.refusal(
+          file, row.number(), 1, "the whole row is in quotes; save each value in its own cell");
+    }
+    // With no delimiter to show it, an empty cell is a blank line.
+    if (row.number() != top.number() + index) {
+      throw PixelCollector.refusal(file, top.number() + index, 1, EMPTY);
+    }
+  }
+
+  private void add(Row row, int column) {
+    Cell cell = row.cells().get(column);
+    if (cell.isWhole()) {
+      pixels.addWhole(Long.parseLong(cell.text()));
+      return;
+    }
+    String number = mark.normalise(cell);
+    double value = number.isEmpty() ? Double.NaN : Double.parseDouble(number);
+    if (!PixelCollector.isMass(value)) {
+      throw PixelCollector.refusal(file, row.number(), column + 1, fault(cell, value));
+    }
+    if (value >= 0x1p53 && value < 0x1p62 && number.chars().allMatch(Character::isDigit)) {
+      pixels.addWhole(Long.parseLong(number));
+    } else {
+      pixels.add(value);
+    }
+  }
+
+  private String fault(Cell cell, double value) {
+    if (cell.isEmpty()) {
+      return EMPTY;
+    }
+    if (Double.isNaN(value) && cell.isNumber()) {
+      return cell.shown()
+          + " is not a number in a file with a decimal "
+          + mark.name().toLowerCase(Locale.ROOT)
+          + "; use one delimiter and one decimal mark throughout";
+    }
+    if (Double.isNaN(value) && !cell.isValue()) {
+      return cell.shown() + " is not a number; correct it, or start its line with # to skip it";
+    }
+    return PixelCollector.fault(cell.isInfinite() ? Double.POSITIVE_INFINITY : value, cell.shown());
+  }
+}

@@ -1,0 +1,110 @@
+package org.dotmark.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.dotmark.model.Grid;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GeneratedSuiteTest {
+  private static final Suite PUBLIC = Suites.generated(Suites.DEFAULT_SEED);
+
+  @TempDir Path out;
+
+  private int write(Suite suite, String imageClass, int resolution) throws IOException {
+    return GeneratedFolder.write(
+        suite, List.of(imageClass), List.of(resolution), out, (done, total) -> {});
+  }
+
+  /** If these change, the generator needs a new name; see {@link GeneratedSuite}. */
+  @ParameterizedTest
+  @CsvSource({
+    "WhiteNoise, a6f3ba3c6d2f2984",
+    "GRFrough, 106eafc68496552e",
+    "GRFmoderate, 5ae77cc2499308ab",
+    "GRFsmooth, f93e660b36e35d03",
+    "LogGRF, 624964b35af977bd",
+    "LogitGRF, 57fb7b1da253ab87",
+    "CauchyDensity, e83456156ae773f1",
+    "Shapes, 012e26af601df540",
+  })
+  void seedGivesTheSameBytesEverywhere(String imageClass, String hash) {
+    assertThat(ImageHash.of(PUBLIC.load(new ImageId(imageClass, 24, 3)))).startsWith(hash);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 7, 32})
+  void everyImageHasAMeanOfExactlyTenToTheFifth(int side) {
+    for (String imageClass : PUBLIC.classes()) {
+      assertThat(PUBLIC.images(imageClass, side).stream().map(PUBLIC::load).map(Grid::total))
+          .hasSize(10)
+          .containsOnly(100_000L * side * side);
+    }
+  }
+
+  @Test
+  void everyBitOfALongSeedCounts() {
+    Suite other = Suites.generated(Suites.DEFAULT_SEED.setBit(200));
+    assertThat(other.name()).startsWith("generated-").isNotEqualTo(PUBLIC.name());
+    for (String imageClass : PUBLIC.classes()) {
+      ImageId image = new ImageId(imageClass, 16, 2);
+      assertThat(other.load(image)).isNotEqualTo(PUBLIC.load(image));
+    }
+  }
+
+  @Test
+  void writtenFolderIsTheSameSuiteAndCanGrow() throws IOException {
+    assertThat(write(PUBLIC, "Shapes", 32) + write(PUBLIC, "LogGRF", 8)).isEqualTo(20);
+    Suite stored = Suites.open(out, notice -> {});
+    ImageId image = new ImageId("Shapes", 32, 10);
+    assertThat(stored.kind()).isEqualTo(Suite.Kind.GENERATED);
+    assertThat(stored.name()).isEqualTo(PUBLIC.name());
+    assertThat(stored.classes()).containsExactly("LogGRF", "Shapes");
+    assertThat(stored.load(image)).isEqualTo(PUBLIC.load(image));
+    assertThat(Verification.of(out, notice -> {}).isOfficial()).isFalse();
+
+    Files.delete(out.resolve("Data/GENERATED"));
+    assertThat(Suites.open(out, notice -> {}).kind()).isEqualTo(Suite.Kind.CUSTOM);
+  }
+
+  @Test
+  void otherDataIsNeverOverwritten() throws IOException {
+    write(PUBLIC, "Shapes", 4);
+    Suite other = Suites.generated(BigInteger.TWO);
+    assertThatThrownBy(() -> write(other, "Shapes", 4)).hasMessageContaining("another seed");
+    Files.delete(out.resolve("Data/GENERATED"));
+    assertThatThrownBy(() -> write(PUBLIC, "Shapes", 4)).hasMessageContaining("other data");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Shape, 8, choose from WhiteNoise",
+    "ClassicImages, 8, only the official data",
+    "Shapes, 2049, 1 to 2048"
+  })
+  void badChoiceWritesNothing(String imageClass, int resolution, String message) {
+    assertThatThrownBy(() -> write(PUBLIC, imageClass, resolution))
+        .isInstanceOf(BadDataException.class)
+        .hasMessageContaining(message);
+    assertThat(out).isEmptyDirectory();
+  }
+
+  @Test
+  void manifestOfVersionOneIsReadAndANewerOneIsRefused() throws IOException {
+    Path fixture = Path.of("src/test/resources/org/dotmark/data/generated-v1");
+    assertThat(Suites.open(fixture, notice -> {}).name()).isEqualTo("generated-c3035f345d3d");
+
+    write(PUBLIC, "Shapes", 4);
+    Files.writeString(out.resolve("Data/GENERATED"), "# formatVersion 2\n");
+    assertThatThrownBy(() -> Suites.open(out, notice -> {})).hasMessageContaining("newer dotmark");
+  }
+}

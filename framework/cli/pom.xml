@@ -24,5 +24,10 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.dotmark</groupId>
+      <artifactId>dotmark-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

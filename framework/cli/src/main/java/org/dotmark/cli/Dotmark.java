@@ -37,6 +37,7 @@ public final class Dotmark {
           RunCommand.class,
           SolveCommand.class,
           SolversCommand.class,
+          DataCommand.class,
           NewSolverCommand.class,
           CheckCommand.class,
           SubmitCommand.class,

@@ -1,0 +1,57 @@
+package org.dotmark.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.dotmark.data.GeneratedFolder;
+import org.dotmark.data.Suite;
+import org.dotmark.host.HostException;
+import org.dotmark.host.competition.DataSource;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "generate", description = "Write generated images in the official layout.")
+final class GenerateCommand implements Callable<Integer> {
+  @Option(names = "--out", paramLabel = "DIR", required = true, description = "Gets Data/.")
+  Path out = Path.of("");
+
+  @Option(names = "--seed", paramLabel = "N", description = "Default: 1, as for run.")
+  @Nullable String seed;
+
+  @Option(names = "--seed-file", paramLabel = "FILE", description = "Holds a secret seed.")
+  @Nullable String seedFile;
+
+  @Option(names = "--classes", paramLabel = "NAME", split = ",", description = "Default: all.")
+  @Nullable List<String> classes;
+
+  @Option(
+      names = "--resolutions",
+      paramLabel = "N",
+      split = ",",
+      description = "Up to 2048. Default: 32,64,128,256,512.")
+  @Nullable List<Integer> resolutions;
+
+  @Override
+  public Integer call() {
+    Suite suite = new DataSource(/* data= */ null, seed, seedFile).open(Terminal::warn);
+    ProgressDisplay display = new ProgressDisplay();
+    int count;
+    try {
+      count =
+          GeneratedFolder.write(
+              suite,
+              classes == null ? suite.classes() : classes,
+              resolutions == null ? suite.resolutions() : resolutions,
+              out,
+              (done, total) -> display.show((int) done, (int) total, "images generated"));
+    } catch (IOException e) {
+      throw new HostException("cannot write the images to " + out, e);
+    } finally {
+      display.finish();
+    }
+    System.out.println("Wrote " + count + " images of the suite " + suite.name() + " to " + out);
+    return 0;
+  }
+}

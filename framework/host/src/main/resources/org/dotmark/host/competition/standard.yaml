@@ -1,5 +1,22 @@
+# The published leaderboard. A bundled solver stops at the resolution where it would mostly run out
+# of time, and the dense LP solvers do so everywhere.
 formatVersion: 1
 name: standard
 data: official
 resolutions: [32, 64, 128, 256, 512]
 pairs: [1-2]
+pairsAt:
+  32: all
+  64: [1-2, 3-4, 5-6]
+timeout: 60s
+memory: 4g
+solvers:
+  - added
+  - multiscale
+  - {id: aha, maxResolution: 128}
+  - {id: shielding, maxResolution: 128}
+  - {id: network-simplex, maxResolution: 128}
+  - {id: shielding-tps, maxResolution: 64}
+  - {id: shortlist, maxResolution: 64}
+  - {id: simplex, maxResolution: 64}
+  - {id: ortools-mcf, maxResolution: 32}

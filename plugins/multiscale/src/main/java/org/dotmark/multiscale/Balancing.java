@@ -6,8 +6,10 @@ package org.dotmark.multiscale;
  * as those at creases, that would each take many price updates.
  */
 final class Balancing {
+  private static final int MAX_PASSES = 3;
   private static final int SWEEPS = 6;
   private static final int MAX_SLACK = 3;
+  private static final double FAR = 1.5 * MAX_SLACK;
   private static final double TEMPERATURE = 0.5;
   private static final double OVERSHOOT = 0.7;
 
@@ -31,7 +33,15 @@ final class Balancing {
     inflow = new double[level.nodes];
   }
 
+  /** Balances again while some price moves so far that its arcs were not among the candidates. */
   static void improve(Level level, Candidates candidates, double[] estimate) {
+    double moved = Double.POSITIVE_INFINITY;
+    for (int pass = 0; pass < MAX_PASSES && moved > FAR; pass++) {
+      moved = pass(level, candidates, estimate);
+    }
+  }
+
+  private static double pass(Level level, Candidates candidates, double[] estimate) {
     int[] price = candidates.feasiblePrices(estimate);
     candidates.list(price, MAX_SLACK);
     Balancing balancing = new Balancing(level, candidates);
@@ -40,7 +50,7 @@ final class Balancing {
       balancing.balanceSources(sweep == 0);
       balancing.balanceTargets(sweep == 0);
     }
-    balancing.finish(price, estimate);
+    return balancing.finish(price, estimate);
   }
 
   private void start(int[] price, double[] estimate) {
@@ -98,13 +108,17 @@ final class Balancing {
     return scale[node];
   }
 
-  private void finish(int[] price, double[] estimate) {
+  /** Turns the scales into estimates, and returns the largest change of a price. */
+  private double finish(int[] price, double[] estimate) {
+    double moved = 0;
     for (int pixel = 0; pixel < level.pixels; pixel++) {
       int target = level.pixels + pixel;
       if (level.mass[target] > 0) {
-        estimate[pixel] =
-            price[target] - TEMPERATURE * Math.log(scale[target] / level.mass[target]);
+        double fall = TEMPERATURE * Math.log(scale[target] / level.mass[target]);
+        estimate[pixel] = price[target] - fall;
+        moved = Math.max(moved, Math.abs(fall));
       }
     }
+    return moved;
   }
 }

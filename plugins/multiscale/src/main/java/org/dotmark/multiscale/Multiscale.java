@@ -13,7 +13,7 @@ import org.pf4j.Extension;
  *
  * <p>Only {@link PrimalDual} decides the answer. It uses whole numbers, and is exact and ends from
  * any start, as its comment shows. The steps that use floating point affect the speed alone, and
- * each makes a fixed number of sweeps.
+ * each makes a bounded number of sweeps.
  */
 @Extension
 @SolverInfo(id = "multiscale", name = "Multiscale primal-dual", multiscale = true)

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * squares. That is a Poisson equation, solved roughly by a few multigrid cycles.
  */
 final class Poisson {
-  private static final int CYCLES = 4;
+  private static final int CYCLES = 10;
   private static final int SWEEPS = 2;
 
   private final int width;

@@ -72,7 +72,7 @@ final class PriceUpdate {
   private int start(int cap) {
     int deficits = 0;
     for (int node = 0; node < level.nodes; node++) {
-      root[node] = NONE;
+      root[node] = forest.parent(node);
       if (forest.parent(node) == NONE) {
         root[node] = node;
         firstSource[node] = NONE;
@@ -87,16 +87,18 @@ final class PriceUpdate {
     return deficits;
   }
 
+  /** Halves every path until all end at a root. That beats walking them, whose lengths vary. */
   private void findRoots() {
-    for (int node = 0; node < level.nodes; node++) {
-      int known = node;
-      while (root[known] == NONE) {
-        known = forest.parent(known);
+    int changed;
+    do {
+      changed = 0;
+      for (int node = 0; node < root.length; node++) {
+        int above = root[node];
+        int higher = root[root[above]];
+        root[node] = higher;
+        changed |= above ^ higher;
       }
-      for (int on = node; on != known; on = forest.parent(on)) {
-        root[on] = root[known];
-      }
-    }
+    } while (changed != 0);
   }
 
   private void listSources() {

@@ -18,8 +18,7 @@ final class MergeReport {
     outcome.contributions().forEach(contribution -> Terminal.note(describe(contribution)));
     Set<String> unchecked = new TreeSet<>();
     for (Track track : outcome.leaderboard().tracks()) {
-      System.out.printf(
-          "%n%s, %s instances%n%s", track.id(), track.instances().size(), table(track));
+      System.out.printf("%n%s%n%s", track.id(), table(track));
       if (track.standings().stream().anyMatch(Standing::unchecked)) {
         unchecked.add(track.suite());
       }

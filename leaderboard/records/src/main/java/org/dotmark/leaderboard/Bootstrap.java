@@ -18,17 +18,27 @@ final class Bootstrap {
   Bootstrap(List<double[]> logs, int instances) {
     means = new double[logs.size()][RESAMPLES];
     Random random = new Random(instances);
-    int[] drawn = new int[instances];
-    for (int resample = 0; resample < RESAMPLES; resample++) {
-      Arrays.setAll(drawn, i -> random.nextInt(instances));
-      for (int entry = 0; entry < means.length; entry++) {
-        double[] values = logs.get(entry);
-        double sum = 0;
-        for (int instance : drawn) {
-          sum += values[instance];
-        }
-        means[entry][resample] = sum / instances;
+    // One row for each instance, so that a draw is added to all entries in one vector loop.
+    double[][] rows = new double[instances][logs.size()];
+    for (int entry = 0; entry < means.length; entry++) {
+      for (int instance = 0; instance < instances; instance++) {
+        rows[instance][entry] = logs.get(entry)[instance];
       }
+    }
+    for (int resample = 0; resample < RESAMPLES; resample++) {
+      double[] sums = new double[means.length];
+      for (int draw = 0; draw < instances; draw++) {
+        add(rows[random.nextInt(instances)], sums);
+      }
+      for (int entry = 0; entry < means.length; entry++) {
+        means[entry][resample] = sums[entry] / instances;
+      }
+    }
+  }
+
+  private static void add(double[] row, double[] sums) {
+    for (int entry = 0; entry < sums.length; entry++) {
+      sums[entry] += row[entry];
     }
   }
 

@@ -5,8 +5,6 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.dotmark.results.Result;
 import org.jspecify.annotations.Nullable;
@@ -39,17 +37,23 @@ final class ClassMeans {
   /** Every instance has the same weight, however often it was repeated. */
   private static @Nullable Double mean(
       List<List<Result>> instances, Function<Result, @Nullable Double> figure) {
-    OptionalDouble mean =
-        instances.stream()
-            .flatMapToDouble(
-                attempts ->
-                    attempts.stream()
-                        .map(figure)
-                        .filter(Objects::nonNull)
-                        .mapToDouble(Double::doubleValue)
-                        .average()
-                        .stream())
-            .average();
-    return mean.isPresent() ? Figures.rounded(mean.getAsDouble()) : null;
+    double sum = 0;
+    int counted = 0;
+    for (List<Result> attempts : instances) {
+      double total = 0;
+      int present = 0;
+      for (Result attempt : attempts) {
+        Double value = figure.apply(attempt);
+        if (value != null) {
+          total += value;
+          present++;
+        }
+      }
+      if (present > 0) {
+        sum += total / present;
+        counted++;
+      }
+    }
+    return counted == 0 ? null : Figures.rounded(sum / counted);
   }
 }

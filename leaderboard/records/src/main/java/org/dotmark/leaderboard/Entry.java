@@ -68,6 +68,11 @@ final class Entry {
     return attempts.getOrDefault(pair, List.of());
   }
 
+  /** Returns the number of instances that it has attempted. */
+  int breadth() {
+    return attempts.size();
+  }
+
   Stream<Result> results() {
     return attempts.values().stream().flatMap(List::stream);
   }

@@ -64,8 +64,7 @@ record Field(Key key, List<Entry> entries) {
     entries.stream()
         .filter(entry -> entry.solver().exact() == exact)
         .sorted(
-            Comparator.comparing(Entry::selfReported)
-                .thenComparingLong(entry -> -entry.results().count()))
+            Comparator.comparing(Entry::selfReported).thenComparingInt(entry -> -entry.breadth()))
         .forEachOrdered(
             entry -> {
               if (!entry.selfReported()

@@ -50,16 +50,23 @@ record Rules(List<Pair> instances, double timeoutSeconds) {
 
   boolean solved(Entry entry, Pair pair) {
     List<Result> attempts = entry.attempts(pair);
-    return !attempts.isEmpty() && attempts.stream().allMatch(result -> counts(entry, result));
+    for (Result attempt : attempts) {
+      if (!counts(entry, attempt)) {
+        return false;
+      }
+    }
+    return !attempts.isEmpty();
   }
 
   /** Returns the mean over the attempts of the log of the time, under PAR-2. */
   double logSeconds(Entry entry, Pair pair) {
     double penalty = 2 * timeoutSeconds;
-    return entry.attempts(pair).stream()
-        .mapToDouble(r -> Figures.logSeconds(counts(entry, r) ? r.seconds() : penalty))
-        .average()
-        .orElse(Figures.logSeconds(penalty));
+    List<Result> attempts = entry.attempts(pair);
+    double sum = 0;
+    for (Result attempt : attempts) {
+      sum += Figures.logSeconds(counts(entry, attempt) ? attempt.seconds() : penalty);
+    }
+    return attempts.isEmpty() ? Figures.logSeconds(penalty) : sum / attempts.size();
   }
 
   private boolean counts(Entry entry, Result result) {

@@ -86,8 +86,7 @@ final class Yardstick {
         .filter(entry -> entry.solver().id().equals(field.baseline()))
         .filter(entry -> rules.instances().stream().anyMatch(pair -> rules.solved(entry, pair)))
         .sorted(
-            Comparator.comparing(Entry::selfReported)
-                .thenComparingLong(entry -> -entry.results().count()))
+            Comparator.comparing(Entry::selfReported).thenComparingInt(entry -> -entry.breadth()))
         .toList();
   }
 

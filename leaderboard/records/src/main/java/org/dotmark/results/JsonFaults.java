@@ -26,7 +26,8 @@ final class JsonFaults {
       return "the file is cut short; get a whole copy";
     }
     if (!(e instanceof MismatchedInputException mismatch)) {
-      return "this is not valid JSON (" + e.getOriginalMessage() + ")";
+      // What follows a colon is advice on how to configure the parser.
+      return "this is not valid JSON (" + e.getOriginalMessage().replaceFirst(": .*", "") + ")";
     }
     if (mismatch.getPath().isEmpty()) {
       return "there is more after the end of the JSON object";

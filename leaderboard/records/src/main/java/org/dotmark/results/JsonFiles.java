@@ -125,7 +125,8 @@ public final class JsonFiles {
       throw unreadable(file, e);
     }
     throw new BadFileException(
-        file + " was not written by DOTmark Arena: it lacks a valid format or formatVersion field");
+        file
+            + " is not a file of DOTmark Arena: it lacks a valid format, or a formatVersion such as 1");
   }
 
   private static BadFileException unreadable(Path file, IOException e) {

@@ -138,7 +138,8 @@ final class Browser implements AutoCloseable {
         });
   }
 
-  private static void await(BooleanSupplier condition) {
+  /** Fails the test if the condition never comes true. */
+  static void await(BooleanSupplier condition) {
     long start = System.nanoTime();
     while (!condition.getAsBoolean()) {
       assertThat(Duration.ofNanos(System.nanoTime() - start)).isLessThan(PATIENCE);

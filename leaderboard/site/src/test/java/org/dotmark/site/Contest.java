@@ -33,6 +33,7 @@ final class Contest {
   private final List<Result> results = new ArrayList<>();
   private String said = "as planned";
   private String counter = "iterations";
+  private double coarseError = 0.32;
 
   Contest(String machine, List<String> classes, int pairs, int... resolutions) {
     this.machine = machine;
@@ -52,6 +53,12 @@ final class Contest {
   Contest saying(String text) {
     said = text;
     counter = text;
+    return this;
+  }
+
+  /** Sets RWE x resolution for the solvers added after it. */
+  Contest erring(double error) {
+    coarseError = error;
     return this;
   }
 
@@ -107,7 +114,7 @@ final class Contest {
         null,
         solved ? new BigDecimal(COST) : null,
         near ? 1e-5 * instance.target() : null,
-        near ? 0.32 / instance.resolution() : null,
+        near ? coarseError / instance.resolution() : null,
         solved ? seconds : 60,
         Math.abs(seconds),
         100L << 20,

@@ -13,8 +13,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Prints how long a page with 20,250 results on one track takes. Runs only when it is named. */
 class SiteBenchmark {
-  private static final String PAINTED =
-      "return new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now()))))";
+  /** The view is in the page and answers to input when the load event has ended. */
+  private static final String MILESTONES =
+      """
+      const loaded = performance.getEntriesByType('navigation')[0].loadEventEnd;
+      return new Promise((done) => requestAnimationFrame(() => setTimeout(
+          () => done([loaded, performance.now()].map(Math.round)))))""";
+
   private static final List<String> VIEWS =
       List.of("ranking", "ranking&single=1", "classes", "duel", "iterations", "results", "solvers");
 
@@ -37,12 +42,17 @@ class SiteBenchmark {
         Files.size(page) / 1000,
         (System.nanoTime() - start) / 1_000_000);
     try (Browser browser = new Browser(folder)) {
+      // The browser's own start-up, which goes on in the background, is not the page's time.
+      Leaderboard small = new Contest("home", classes, 1, 32).leaderboard();
+      browser.open(Site.write(small, Map.of(), folder.resolve("small")), "");
       for (String view : VIEWS) {
         // A file of its own makes the browser load it afresh.
         browser.open(
             Files.copy(page, folder.resolve(VIEWS.indexOf(view) + ".html")), "view=" + view);
-        double millis = ((Number) browser.script(PAINTED)).doubleValue();
-        System.out.printf("%-18s painted %.0f ms after navigation began%n", view, millis);
+        List<?> millis = (List<?>) browser.script(MILESTONES);
+        System.out.printf(
+            "%-18s usable after %s ms, all charts painted after %s ms%n",
+            view, millis.get(0), millis.get(1));
       }
     }
   }

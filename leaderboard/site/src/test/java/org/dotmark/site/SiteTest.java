@@ -210,6 +210,24 @@ class SiteTest {
         return chart.getOption().series[1].data.map((p) => p.map(Math.round)).join(' ')""";
     assertThat(browser.script(points, "#cactus .chart")).isEqualTo("1,16 2,16");
     assertThat(browser.script(points, "#profile .chart")).isEqualTo("40,0 40,33 53,67 100,67");
+    String lines = "#cactus svg path[stroke-width='2']";
+    assertThat(browser.texts(lines)).hasSize(2);
+    browser.click("#cactus .legend button");
+    Browser.await(() -> browser.texts(lines).size() == 1);
+  }
+
+  @Test
+  void logScalesSurviveTinyErrorsAndHiddenSeries() {
+    Contest contest = new Contest("home", CLASSES, 1, 32);
+    for (double error : new double[] {0, 1e-12, -1e-8, 0.32}) {
+      contest.erring(error).approximate("a" + Math.abs(error), i -> 2);
+    }
+    open(contest.leaderboard(), "view=accuracy");
+    String points = "#tradeoff svg path[fill-opacity='0.8']";
+    assertThat(browser.texts(points)).hasSize(4);
+    browser.script(
+        "for (const button of document.querySelectorAll('.legend button')) button.click()");
+    Browser.await(() -> browser.texts(points).isEmpty());
   }
 
   @Test
@@ -335,6 +353,7 @@ class SiteTest {
       String overflow =
           "const page = document.documentElement; return page.scrollWidth - page.clientWidth";
       visitEveryView(() -> assertThat(browser.script(overflow)).isEqualTo(0L));
+      assertThat(browser.texts(".chart svg")).as("also those out of sight").hasSize(2);
     } finally {
       browser.width(1280);
     }

@@ -39,7 +39,7 @@ export function bytes(count) {
 }
 
 export function plural(count, noun, nouns = `${noun}s`) {
-  return `${count.toLocaleString("en")} ${count === 1 ? noun : nouns}`;
+  return `${count} ${count === 1 ? noun : nouns}`;
 }
 
 export function costName(id) {

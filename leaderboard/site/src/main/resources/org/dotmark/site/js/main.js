@@ -42,11 +42,14 @@ function tab(view, current) {
   return el("a", { id: `tab-${view.id}`, href, "aria-current": current && "page" }, view.title);
 }
 
-function renderPage() {
+async function renderPage() {
+  const link = location.hash;
   const main = document.getElementById("view");
   if (board.tracks.length > 0) renderView(main);
   else fill(main, emptyCard("No results yet", "No solver has a result on any track."));
-  main.dataset.link = location.hash;
+  await drawCharts();
+  // Tells tests and screenshot tools that this link is fully drawn.
+  if (link === location.hash) main.dataset.link = link;
 }
 
 function renderView(main) {
@@ -61,7 +64,6 @@ function renderView(main) {
   fill(document.getElementById("views"), tabs);
   fill(document.getElementById("filters"), filters(selection));
   fill(main, view.render(selection, state));
-  drawCharts();
 
   document.title = `${view.title} · DOTmark Arena`;
   if (focused) document.getElementById(focused)?.focus({ preventScroll: true });

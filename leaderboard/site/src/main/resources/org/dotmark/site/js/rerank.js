@@ -11,8 +11,8 @@ function javaDraws(seed, bound) {
   let low = (seed & 0xffffff) ^ 0xece66d;
   const next31Bits = () => {
     const product = low * 0xece66d + 11;
-    high = (high * 0xece66d + low * 0x5de + Math.floor(product / 2 ** 24)) % 2 ** 24;
-    low = product % 2 ** 24;
+    high = (high * 0xece66d + low * 0x5de + Math.floor(product / 2 ** 24)) & 0xffffff;
+    low = product & 0xffffff;
     return (high << 7) | (low >>> 17);
   };
   return () => {
@@ -23,6 +23,12 @@ function javaDraws(seed, bound) {
   };
 }
 
+function meanOver(values, positions) {
+  let sum = 0;
+  for (let i = 0; i < positions.length; i++) sum += values[positions[i]];
+  return sum / positions.length;
+}
+
 /** Returns each row's mean log score in each resample. All rows share each resample. */
 function resampledMeans(rows, instances) {
   const logs = rows.map(({ entry }) =>
@@ -30,13 +36,10 @@ function resampledMeans(rows, instances) {
   );
   const means = rows.map(() => new Float64Array(RESAMPLES));
   const draw = javaDraws(instances.length, instances.length);
+  const drawn = new Int32Array(instances.length);
   for (let resample = 0; resample < RESAMPLES; resample++) {
-    const drawn = instances.map(draw);
-    logs.forEach((values, row) => {
-      let sum = 0;
-      for (const position of drawn) sum += values[position];
-      means[row][resample] = sum / drawn.length;
-    });
+    for (let i = 0; i < drawn.length; i++) drawn[i] = draw();
+    for (let row = 0; row < rows.length; row++) means[row][resample] = meanOver(logs[row], drawn);
   }
   return means;
 }

@@ -8,7 +8,8 @@ import { curve } from "./curve.js";
 export function cactusPlot(selection) {
   const { track, instances } = selection;
   const unit = scoreUnit(track);
-  const series = contenders(selection).map((entry) =>
+  const entries = contenders(selection);
+  const series = entries.map((entry) =>
     curve({
       label: entry.label,
       look: lookOf(entry),
@@ -19,7 +20,7 @@ export function cactusPlot(selection) {
       ],
     }),
   );
-  const times = series.flatMap(({ data }) => data.map(([, time]) => time));
+  const times = entries.flatMap((entry) => solvedScores(entry, instances));
   return chartCard({
     id: "cactus",
     title: "Cactus plot",

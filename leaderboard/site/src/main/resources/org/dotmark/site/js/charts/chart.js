@@ -33,13 +33,19 @@ export function chartCard(chart, ...extras) {
   return card({ id, title, note, actions }, controls, canvas, legend(chart, canvas), extras);
 }
 
-/** Draws the charts once they are in the page, where they have a size. */
-export function drawCharts() {
+function nextPaint() {
+  return new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
+}
+
+/** Draws the charts once they have a size in the page. Those out of sight let it paint first. */
+export async function drawCharts() {
   const style = getComputedStyle(document.body);
   const [text, grid, paper] = ["--muted", "--line", "--card"].map((name) =>
     style.getPropertyValue(name).trim(),
   );
-  for (const { canvas, chart } of mounted) {
+  for (const { canvas, chart } of [...mounted]) {
+    if (canvas.getBoundingClientRect().top > innerHeight) await nextPaint();
+    if (!canvas.isConnected) return;
     const option = optionOf(chart, { text, grid, paper, font: style.fontFamily });
     echarts.init(canvas, null, { renderer: "svg" }).setOption(option);
     resizing.observe(canvas);
@@ -51,6 +57,9 @@ export function disposeCharts() {
   for (const { canvas } of mounted.splice(0)) echarts.dispose(canvas);
 }
 
+/** ECharts rounds ticks to ten decimals, so a log axis cannot reach below this. */
+export const LEAST_ON_LOG_AXIS = 1e-10;
+
 /** An axis of whole decades around some positive values. */
 export function logAxis(name, values, show = (value, digits) => digits(value)) {
   const [least, greatest] = extent(values).map(Math.log10);
@@ -59,8 +68,8 @@ export function logAxis(name, values, show = (value, digits) => digits(value)) {
   return {
     type: "log",
     name,
-    min: 10 ** low,
-    max: 10 ** high,
+    min: Number(`1e${low}`),
+    max: Number(`1e${high}`),
     splitNumber: 10,
     minorSplitLine: { show: high - low <= 4 },
     minorTick: { splitNumber: 9 },
@@ -79,6 +88,15 @@ function legend({ series }, canvas) {
     return label && el("button", attributes, swatch(look), el("bdi", {}, label));
   });
   return el("div", { class: "legend" }, buttons);
+}
+
+/**
+ * Unseen points at the axes' ends. ECharts rounds a log axis's ends to as many decimals as its data
+ * has, which would turn 0.1 into 0 once the series with small values is hidden.
+ */
+function corners(x, y) {
+  const data = ["min", "max"].map((end) => [x[end] ?? 0, y[end] ?? 0]);
+  return { type: "scatter", symbol: "none", data };
 }
 
 function optionOf({ x, y, series }, theme) {
@@ -118,7 +136,7 @@ function optionOf({ x, y, series }, theme) {
         );
       },
     },
-    series: series.map(({ label, look, describe, ...own }, index) => ({
+    series: [...series, corners(x, y)].map(({ label, look, describe, ...own }, index) => ({
       name: String(index),
       color: look?.colour,
       lineStyle: { width: 2, type: look?.line },

@@ -1,4 +1,4 @@
-import { chartCard, logAxis } from "../charts/chart.js";
+import { chartCard, LEAST_ON_LOG_AXIS, logAxis } from "../charts/chart.js";
 import { coordinates, pointsByClass } from "../charts/scatter.js";
 import { controlRow, dropdown } from "../controls.js";
 import { el, emptyCard } from "../dom.js";
@@ -73,7 +73,7 @@ function errorSeries(level, error) {
   const entries = contenders(level);
   const point = (entry, instance) => {
     const size = entry.solves(instance) && Math.abs(meanAt(entry, instance, error));
-    return size > 0 && [size, entry.instanceScores[instance]];
+    return size >= LEAST_ON_LOG_AXIS && [size, entry.instanceScores[instance]];
   };
   const facts = (size, time) => [
     `${error.toUpperCase()} ${figure(size)}`,
@@ -114,7 +114,7 @@ function errorChart(level, state) {
   return chartCard({
     id: "tradeoff",
     title,
-    note: "One point for each solved instance; lower and further left is better. The scale shows an error's size, and has no place for zero.",
+    note: "One point for each solved instance; lower and further left is better. The scale shows an error's size, and leaves out those below 1e-10.",
     controls: controlRow(dropdown("error", "Error", plottable, error)),
     height: 420,
     x: logAxis(name, coordinates(series, 0)),

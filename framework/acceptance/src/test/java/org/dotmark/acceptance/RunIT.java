@@ -2,6 +2,7 @@ package org.dotmark.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dotmark.acceptance.solvers.Prying;
+import org.dotmark.host.Command;
 import org.dotmark.leaderboard.Leaderboards;
 import org.dotmark.leaderboard.Track;
 import org.dotmark.results.Result;
@@ -99,6 +101,20 @@ class RunIT {
     assertThat(Leaderboards.read(desk.folder().resolve("out/leaderboard.json")).tracks())
         .extracting(Track::resolution, track -> track.standings().size())
         .containsExactly(tuple(8, 3), tuple(12, 2));
+  }
+
+  @Test
+  void aDescriptorEntersAProgramAndSubmitFindsTheRunsImagesForTheBaseline() {
+    assumeTrue(Command.run("/usr/bin/python3", "-c", "import ot").succeeded(), "takes python3-pot");
+    desk.writeLines(2);
+    Path pot = Desk.CHECKOUT.resolve("plugins/external/examples/pot.solver.yaml");
+    desk.dotmark("run --data lines --solvers pot --warm-up 0s --out out --plugins", pot)
+        .succeeded();
+    assertThat(desk.results("out", "pot"))
+        .extracting(Result::status)
+        .containsExactly(Status.OPTIMAL);
+    desk.dotmark("submit out --out pot.json").succeeded();
+    assertThat(desk.folder().resolve("pot.json")).content().contains("\"solver\":\"multiscale\"");
   }
 
   @Test

@@ -9,6 +9,7 @@ import org.dotmark.data.Suite;
 import org.dotmark.host.Home;
 import org.dotmark.host.HostException;
 import org.dotmark.host.competition.Competition;
+import org.dotmark.host.entry.DataNote;
 import org.dotmark.host.journal.JournalEntry;
 import org.dotmark.host.journal.Ledger;
 import org.dotmark.host.journal.OutFolder;
@@ -51,6 +52,7 @@ final class Publisher {
     try {
       JsonFiles.write(results, out.results());
       JsonFiles.write(leaderboard, out.leaderboard());
+      DataNote.write(out.root(), competition.data());
       Gallery.writeSite(leaderboard, suite, out.root());
     } catch (UncheckedIOException e) {
       throw new HostException(

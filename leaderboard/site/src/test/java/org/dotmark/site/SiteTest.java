@@ -15,6 +15,7 @@ import java.util.Random;
 import javax.imageio.ImageIO;
 import org.dotmark.leaderboard.Evidence;
 import org.dotmark.leaderboard.Leaderboard;
+import org.dotmark.leaderboard.Leaderboards;
 import org.dotmark.leaderboard.Merge;
 import org.dotmark.leaderboard.Standing;
 import org.dotmark.leaderboard.Submission;
@@ -342,6 +343,15 @@ class SiteTest {
     browser.click("#tab-classes");
     assertThat(browser.texts("#classes h2")).containsExactly("Time per class (times multiscale)");
     assertThat(browser.texts("#classes tbody tr")).contains("Overall 1.00 2.00");
+  }
+
+  @Test
+  void thePublishedLeaderboardOpensAndSaysWhoWasNotRunOnEverything() {
+    open(Leaderboards.read(Path.of("../leaderboard.json")), "");
+    assertThat(browser.texts("#ranking tbody tr"))
+        .anySatisfy(row -> assertThat(row).contains("ortools-glop", "not attempted"))
+        .anySatisfy(row -> assertThat(row).contains("450/450").doesNotContain("not attempted"));
+    visitEveryView(() -> assertThat(browser.texts("h2")).isNotEmpty());
   }
 
   @Test

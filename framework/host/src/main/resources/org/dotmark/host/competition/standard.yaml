@@ -1,5 +1,5 @@
-# The published leaderboard. A bundled solver stops at the resolution where it would mostly run out
-# of time, and the dense LP solvers do so everywhere.
+# The published leaderboard. The pairs, and the resolution at which each bundled solver stops, are
+# chosen to take under an hour. That leaves no room for the dense LP solvers.
 formatVersion: 1
 name: standard
 data: official

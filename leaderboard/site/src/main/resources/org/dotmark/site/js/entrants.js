@@ -43,6 +43,8 @@ export function badges(entry) {
   return [
     entry.disqualified && badge("disqualified", "It gave a wrong answer on this track", "bad"),
     entry.selfReported && badge("self-reported", "The entrant measured these times", "warn"),
+    unattempted(entry) > 0 &&
+      badge(`${unattempted(entry)} not attempted`, "These instances count as unsolved", "warn"),
     entry.unchecked && badge("unchecked", "Not all costs were compared with an optimum", "warn"),
     entry.solver.multiscale && badge("multiscale", "It works on coarsened images too"),
   ];
@@ -51,4 +53,9 @@ export function badges(entry) {
 export function solverLink(entry) {
   const href = linkTo({ view: "solvers", solver: entry.label });
   return el("a", { class: "solver", href }, swatch(lookOf(entry)), el("bdi", {}, entry.label));
+}
+
+/** Returns the number of the whole track's instances on which an entry was never run. */
+export function unattempted(entry) {
+  return entry.attemptsAt.filter((attempts) => attempts.length === 0).length;
 }

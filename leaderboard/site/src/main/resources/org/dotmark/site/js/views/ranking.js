@@ -1,7 +1,7 @@
 import { cactusPlot } from "../charts/cactus.js";
 import { performanceProfile } from "../charts/profile.js";
 import { el, emptyCard } from "../dom.js";
-import { badges, lookOf, solverLink } from "../entrants.js";
+import { badges, lookOf, solverLink, unattempted } from "../entrants.js";
 import { contenders } from "../figures.js";
 import { ABSENT, costName, duration, factor, plural, scoreUnit, shortFigure } from "../format.js";
 import { rankRows } from "../rerank.js";
@@ -101,6 +101,7 @@ function remarks({ entry, tied }) {
     entry.disqualified && "disqualified",
     entry.selfReported && "self-reported",
     entry.unchecked && "unchecked",
+    unattempted(entry) > 0 && `${unattempted(entry)} not attempted`,
   ];
   return flags.filter(Boolean).join(", ");
 }

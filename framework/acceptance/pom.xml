@@ -11,6 +11,11 @@
   <artifactId>dotmark-acceptance</artifactId>
   <description>Tests and benchmarks that use the installation as its users do.</description>
 
+  <properties>
+    <!-- The compiler's tracking of dependencies warns in a module without main classes. -->
+    <maven.compiler.useIncrementalCompilation>false</maven.compiler.useIncrementalCompilation>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dotmark</groupId>

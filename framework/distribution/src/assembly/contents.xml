@@ -60,6 +60,7 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>leaderboard/leaderboard.json</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -98,7 +98,8 @@ class ResumeIT {
   @Test
   void onATerminalThereIsABarAndCtrlCSavesTheResults() throws IOException {
     assumeTrue(Command.run("script", "--version").succeeded(), "takes util-linux's script");
-    String line = "exec \"$DOTMARK\" " + RUN + "slow --forks 20";
+    // A build that runs in the background hands down an ignored Ctrl-C.
+    String line = "exec env --default-signal=INT \"$DOTMARK\" " + RUN + "slow --forks 20";
     ProcessBuilder terminal =
         new ProcessBuilder("script", "--quiet", "--return", "--command", line, "/dev/null");
     terminal

@@ -12,8 +12,10 @@
     <module>dotmark/model</module>
     <module>dotmark/data</module>
     <module>dotmark/plot</module>
+    <module>dotmark/problems</module>
     <module>dotmark/referee</module>
     <module>dotmark/testkit</module>
+    <module>dotmark/transport</module>
     <module>leaderboard/records</module>
     <module>leaderboard/site</module>
     <module>framework/api</module>
@@ -69,7 +71,17 @@
       </dependency>
       <dependency>
         <groupId>org.dotmark</groupId>
+        <artifactId>dotmark-problems</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dotmark</groupId>
         <artifactId>dotmark-referee</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dotmark</groupId>
+        <artifactId>dotmark-transport</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -257,6 +269,12 @@
                   </filter>
                   <filter>
                     <artifact>org.dotmark:dotmark-basis</artifact>
+                    <excludes>
+                      <exclude>META-INF/**</exclude>
+                    </excludes>
+                  </filter>
+                  <filter>
+                    <artifact>org.dotmark:dotmark-transport</artifact>
                     <excludes>
                       <exclude>META-INF/**</exclude>
                     </excludes>

@@ -16,5 +16,10 @@
       <groupId>org.dotmark</groupId>
       <artifactId>dotmark-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.dotmark</groupId>
+      <artifactId>dotmark-problems</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -20,5 +20,9 @@
       <groupId>org.dotmark</groupId>
       <artifactId>dotmark-referee</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.dotmark</groupId>
+      <artifactId>dotmark-problems</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -38,6 +38,10 @@
     </dependency>
     <dependency>
       <groupId>org.dotmark</groupId>
+      <artifactId>dotmark-problems</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dotmark</groupId>
       <artifactId>dotmark-referee</artifactId>
     </dependency>
     <dependency>

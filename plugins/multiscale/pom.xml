@@ -11,7 +11,28 @@
   <artifactId>multiscale</artifactId>
   <description>An exact multiscale primal-dual solver for grids.</description>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <!-- Results are keyed on the jar's hash, which a change to another core must not move. -->
+          <minimizeJar>true</minimizeJar>
+          <artifactSet>
+            <includes>
+              <include>org.dotmark:dotmark-transport</include>
+            </includes>
+          </artifactSet>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <dependencies>
+    <dependency>
+      <groupId>org.dotmark</groupId>
+      <artifactId>dotmark-transport</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.dotmark</groupId>
       <artifactId>simplex</artifactId>

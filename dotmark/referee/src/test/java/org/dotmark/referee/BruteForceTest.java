@@ -14,6 +14,7 @@ import org.dotmark.model.Grid;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Plan;
 import org.dotmark.model.Problem;
+import org.dotmark.problems.AwkwardProblems;
 
 /** Holds the referee against the definitions, evaluated the slow way. */
 class BruteForceTest {

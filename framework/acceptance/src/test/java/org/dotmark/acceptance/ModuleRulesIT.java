@@ -38,14 +38,16 @@ class ModuleRulesIT {
   @ParameterizedTest
   @CsvSource({
     "dotmark/model, nothing",
+    "dotmark/problems, model",
     "dotmark/referee, model",
+    "dotmark/transport, model referee",
     "dotmark/data, model",
     "dotmark/plot, model data",
     "leaderboard/records, model",
     "leaderboard/site, results leaderboard",
     "framework/api, model",
     "framework/worker, api model",
-    "framework/host, api model data referee plot results leaderboard site wire worker",
+    "framework/host, api model data problems referee plot results leaderboard site wire worker",
     "framework/cli, host model data plot results leaderboard site"
   })
   void aModuleUsesOnlyThoseBelowIt(Path module, String ours) {
@@ -53,14 +55,14 @@ class ModuleRulesIT {
   }
 
   @Test
-  void aPluginSeesOnlyTheApiAndTheSharedBasis() throws IOException {
+  void aPluginSeesOnlyTheApiAndTheSharedCores() throws IOException {
     List<Path> plugins = new ArrayList<>();
     try (Stream<Path> folders = Files.list(Desk.CHECKOUT.resolve("plugins"))) {
       folders.filter(folder -> Files.exists(folder.resolve("pom.xml"))).forEach(plugins::add);
     }
     assertThat(plugins)
         .isNotEmpty()
-        .allSatisfy(plugin -> assertUsesOnly(plugin, "api model basis"));
+        .allSatisfy(plugin -> assertUsesOnly(plugin, "api model basis transport"));
   }
 
   @Test

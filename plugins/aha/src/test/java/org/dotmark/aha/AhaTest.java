@@ -16,7 +16,7 @@ import org.dotmark.model.Answer;
 import org.dotmark.model.Grid;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
-import org.dotmark.referee.AwkwardProblems;
+import org.dotmark.problems.AwkwardProblems;
 import org.dotmark.referee.Referee;
 import org.dotmark.referee.Verdict;
 import org.dotmark.testkit.KnownOptima;

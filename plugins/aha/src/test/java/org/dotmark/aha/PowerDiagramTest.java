@@ -7,7 +7,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.dotmark.model.Grid;
 import org.dotmark.model.GroundCost;
-import org.dotmark.referee.AwkwardProblems;
+import org.dotmark.problems.AwkwardProblems;
 import org.junit.jupiter.api.Test;
 
 class PowerDiagramTest {

@@ -11,7 +11,7 @@ import org.dotmark.model.Grid;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
 import org.dotmark.model.RealPlan;
-import org.dotmark.referee.AwkwardProblems;
+import org.dotmark.problems.AwkwardProblems;
 import org.junit.jupiter.api.Test;
 
 class SemiDiscreteDualTest {

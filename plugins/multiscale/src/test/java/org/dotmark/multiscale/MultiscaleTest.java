@@ -5,7 +5,7 @@ import static org.dotmark.model.GroundCost.SQUARED_EUCLIDEAN;
 
 import java.math.BigInteger;
 import org.dotmark.model.Problem;
-import org.dotmark.referee.AwkwardProblems;
+import org.dotmark.problems.AwkwardProblems;
 import org.dotmark.simplex.TransportationSimplex;
 import org.dotmark.testkit.Certified;
 import org.dotmark.testkit.KnownOptima;

@@ -9,7 +9,7 @@ import org.dotmark.model.Answer;
 import org.dotmark.model.Grid;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
-import org.dotmark.referee.AwkwardProblems;
+import org.dotmark.problems.AwkwardProblems;
 import org.dotmark.testkit.Certified;
 import org.dotmark.testkit.KnownOptima;
 import org.junit.jupiter.api.Test;

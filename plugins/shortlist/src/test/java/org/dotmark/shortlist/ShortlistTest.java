@@ -12,7 +12,7 @@ import org.dotmark.api.UnsupportedProblemException;
 import org.dotmark.basis.Nodes;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
-import org.dotmark.referee.AwkwardProblems;
+import org.dotmark.problems.AwkwardProblems;
 import org.dotmark.testkit.Certified;
 import org.dotmark.testkit.KnownOptima;
 import org.junit.jupiter.api.Test;

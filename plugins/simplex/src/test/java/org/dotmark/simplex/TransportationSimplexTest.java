@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
-import org.dotmark.referee.AwkwardProblems;
+import org.dotmark.problems.AwkwardProblems;
 import org.dotmark.testkit.Certified;
 import org.dotmark.testkit.KnownOptima;
 import org.junit.jupiter.api.Test;

@@ -16,7 +16,7 @@ import org.dotmark.host.solve.Solution;
 import org.dotmark.host.solve.Workbench;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
-import org.dotmark.referee.AwkwardProblems;
+import org.dotmark.problems.AwkwardProblems;
 import org.dotmark.results.Status;
 
 /** Gives a solver every family of awkward problems, from the smallest size up, until it fails. */

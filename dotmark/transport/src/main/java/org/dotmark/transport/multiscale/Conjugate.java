@@ -1,4 +1,4 @@
-package org.dotmark.multiscale;
+package org.dotmark.transport.multiscale;
 
 /**
  * The least feasible prices of one image given those of the other: price(x) = max of x.y - price(y)

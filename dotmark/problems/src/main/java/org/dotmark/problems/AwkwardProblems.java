@@ -1,4 +1,4 @@
-package org.dotmark.referee;
+package org.dotmark.problems;
 
 import java.util.Arrays;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package org.dotmark.multiscale;
+package org.dotmark.transport.multiscale;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dotmark.model.GroundCost.SQUARED_EUCLIDEAN;
@@ -6,7 +6,7 @@ import static org.dotmark.model.GroundCost.SQUARED_EUCLIDEAN;
 import java.util.Random;
 import org.dotmark.model.Answer;
 import org.dotmark.model.Problem;
-import org.dotmark.referee.AwkwardProblems;
+import org.dotmark.problems.AwkwardProblems;
 import org.dotmark.testkit.Certified;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

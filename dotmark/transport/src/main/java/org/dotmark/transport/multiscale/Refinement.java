@@ -1,4 +1,4 @@
-package org.dotmark.multiscale;
+package org.dotmark.transport.multiscale;
 
 /** Interpolates the solution of a level into an estimate of the next finer level's prices. */
 final class Refinement {

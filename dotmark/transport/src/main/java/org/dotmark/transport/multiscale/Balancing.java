@@ -1,4 +1,4 @@
-package org.dotmark.multiscale;
+package org.dotmark.transport.multiscale;
 
 /**
  * Improves estimated prices by a few over-relaxed sweeps of Sinkhorn's algorithm on the candidate

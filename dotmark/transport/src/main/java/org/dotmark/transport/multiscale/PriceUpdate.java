@@ -1,6 +1,6 @@
-package org.dotmark.multiscale;
+package org.dotmark.transport.multiscale;
 
-import static org.dotmark.multiscale.Forest.NONE;
+import static org.dotmark.transport.multiscale.Forest.NONE;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package org.dotmark.multiscale;
+package org.dotmark.transport.multiscale;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dotmark.model.GroundCost.SQUARED_EUCLIDEAN;
@@ -6,7 +6,7 @@ import static org.dotmark.model.GroundCost.SQUARED_EUCLIDEAN;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.dotmark.referee.AwkwardProblems;
+import org.dotmark.problems.AwkwardProblems;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

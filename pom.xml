@@ -10,6 +10,7 @@
 
   <modules>
     <module>dotmark/model</module>
+    <module>dotmark/masses</module>
     <module>dotmark/data</module>
     <module>dotmark/plot</module>
     <module>dotmark/problems</module>
@@ -57,6 +58,11 @@
       <dependency>
         <groupId>org.dotmark</groupId>
         <artifactId>dotmark-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dotmark</groupId>
+        <artifactId>dotmark-masses</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

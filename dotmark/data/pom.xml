@@ -16,6 +16,10 @@
       <groupId>org.dotmark</groupId>
       <artifactId>dotmark-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.dotmark</groupId>
+      <artifactId>dotmark-masses</artifactId>
+    </dependency>
     <!-- The JDK's own TIFF reader refuses the compressed 16-bit files that OpenCV and others write. -->
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>

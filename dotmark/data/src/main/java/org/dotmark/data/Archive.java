@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.dotmark.data.error.BadDataException;
 import org.dotmark.data.read.InputFile;
 
 /**

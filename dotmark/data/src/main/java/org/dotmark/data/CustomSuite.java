@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.dotmark.data.read.Pixels;
+import org.dotmark.masses.Scaling;
 import org.dotmark.model.Grid;
 
 /** Makes a suite of a user's images: groups, numbers and scales them, and names it by content. */
@@ -36,17 +37,19 @@ final class CustomSuite {
     Map<ImageId, String> hashes = new TreeMap<>(Layout.IMAGE_ORDER);
     groups.forEach(
         (group, members) -> {
-          Scaling scaling = Scaling.of(members.stream().map(Member::outline).toList());
+          Scaling scaling = Outline.scaling(members.stream().map(Member::outline).toList());
           if (members.size() == 1) {
             checkLoneImage(members.get(0), groups.values(), notices);
           }
           scaling
-              .describe("the images of " + group.imageClass() + " at " + group.resolution())
+              .describe(
+                  "the images of " + group.imageClass() + " at " + group.resolution(),
+                  members.get(0).outline().pixels())
               .ifPresent(notices);
           number(group, members)
               .forEach(
                   (image, member) -> {
-                    images.put(image, () -> scaling.apply(reread(member)));
+                    images.put(image, () -> reread(member).scaled(scaling));
                     hashes.put(image, member.hash());
                   });
         });

@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.dotmark.data.error.BadDataException;
 
 /**
  * Downloads one file over HTTP or HTTPS, following redirects and trying again after passing faults.

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.dotmark.data.error.BadDataException;
 import org.dotmark.data.generate.ImageClass;
 import org.dotmark.model.Grid;
 

@@ -7,6 +7,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dotmark.data.error.BadDataException;
 import org.dotmark.data.generate.ImageClass;
 import org.dotmark.model.Grid;
 

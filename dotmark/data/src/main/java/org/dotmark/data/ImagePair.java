@@ -3,8 +3,10 @@ package org.dotmark.data;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.dotmark.data.error.BadDataException;
 import org.dotmark.data.read.InputFile;
 import org.dotmark.data.read.Pixels;
+import org.dotmark.masses.Scaling;
 import org.dotmark.model.Grid;
 
 /** Two images of one size and one positive total. */
@@ -19,8 +21,9 @@ public record ImagePair(Grid source, Grid target) {
     Pixels source = InputFile.of(a).read(notices);
     Pixels target = InputFile.of(b).read(notices);
     Scaling scaling =
-        Scaling.of(List.of(Outline.of(a.toString(), source), Outline.of(b.toString(), target)));
-    scaling.describe(a + " and " + b).ifPresent(notices);
-    return new ImagePair(scaling.apply(source), scaling.apply(target));
+        Outline.scaling(
+            List.of(Outline.of(a.toString(), source), Outline.of(b.toString(), target)));
+    scaling.describe(a + " and " + b, source.width() * source.height()).ifPresent(notices);
+    return new ImagePair(source.scaled(scaling), target.scaled(scaling));
   }
 }

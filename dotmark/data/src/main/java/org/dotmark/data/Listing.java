@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
+import org.dotmark.data.error.BadDataException;
 import org.dotmark.data.read.InputFile;
 import org.dotmark.data.read.Pixels;
 

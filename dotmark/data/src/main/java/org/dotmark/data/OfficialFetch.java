@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.dotmark.data.error.BadDataException;
 
 /**
  * Puts the official images into the cache folder. They are downloaded, unpacked and checked beside

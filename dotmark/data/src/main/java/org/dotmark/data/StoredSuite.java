@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.dotmark.data.error.BadDataException;
 import org.dotmark.data.read.Pixels;
 import org.dotmark.model.Grid;
 

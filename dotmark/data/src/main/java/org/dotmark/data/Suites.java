@@ -3,6 +3,7 @@ package org.dotmark.data;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.dotmark.data.error.BadDataException;
 
 /** Opens suites. Each method throws {@link BadDataException} for data that cannot be used. */
 public final class Suites {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.dotmark.data.error.BadDataException;
 import org.dotmark.testkit.KnownOptima;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

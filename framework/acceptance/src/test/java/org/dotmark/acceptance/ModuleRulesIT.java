@@ -38,10 +38,11 @@ class ModuleRulesIT {
   @ParameterizedTest
   @CsvSource({
     "dotmark/model, nothing",
+    "dotmark/masses, nothing",
     "dotmark/problems, model",
     "dotmark/referee, model",
-    "dotmark/transport, model referee",
-    "dotmark/data, model",
+    "dotmark/transport, model masses referee",
+    "dotmark/data, model masses",
     "dotmark/plot, model data",
     "leaderboard/records, model",
     "leaderboard/site, results leaderboard",

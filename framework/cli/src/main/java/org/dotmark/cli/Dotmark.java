@@ -4,18 +4,18 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.dotmark.data.BadDataException;
+import org.dotmark.data.error.BadDataException;
 import org.dotmark.host.Home;
 import org.dotmark.host.HostException;
 import org.dotmark.host.UsageException;
 import org.dotmark.results.BadFileException;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine;
 
 /** The root command. It turns each failure into one message and an exit status. */
 @Command(

@@ -2,7 +2,7 @@ package org.dotmark.data.generate;
 
 import java.util.Arrays;
 import java.util.List;
-import org.dotmark.data.Apportionment;
+import org.dotmark.masses.Apportionment;
 import org.dotmark.model.Grid;
 
 /** The classes of the paper's Table 1 that can be generated. */

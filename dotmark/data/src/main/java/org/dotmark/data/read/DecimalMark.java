@@ -2,7 +2,7 @@ package org.dotmark.data.read;
 
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.dotmark.data.BadDataException;
+import org.dotmark.data.error.BadDataException;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a file writes 1,234.5 or 1.234,5. It is decided once, from all of the file's cells. */

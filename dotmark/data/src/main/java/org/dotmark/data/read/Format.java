@@ -3,7 +3,7 @@ package org.dotmark.data.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Map;
-import org.dotmark.data.BadDataException;
+import org.dotmark.data.error.BadDataException;
 
 /** The formats that are read, told apart by a file's first bytes. */
 enum Format {

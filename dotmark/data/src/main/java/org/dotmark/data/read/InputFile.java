@@ -10,7 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.dotmark.data.BadDataException;
+import org.dotmark.data.error.BadDataException;
 
 /**
  * A file that should hold an image. Its format is told from its content.

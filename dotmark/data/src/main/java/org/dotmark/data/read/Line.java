@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.dotmark.data.BadDataException;
+import org.dotmark.data.error.BadDataException;
 
 /**
  * A line of a text file that is neither blank nor a comment.

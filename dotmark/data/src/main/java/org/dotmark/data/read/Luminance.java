@@ -6,7 +6,7 @@ import java.awt.image.ColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.util.function.Consumer;
-import org.dotmark.data.BadDataException;
+import org.dotmark.data.error.BadDataException;
 
 /**
  * Takes a picture's stored samples as masses, with no gamma and no colour profile. Colours are

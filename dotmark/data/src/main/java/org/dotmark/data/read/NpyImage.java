@@ -7,7 +7,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dotmark.data.BadDataException;
+import org.dotmark.data.error.BadDataException;
 
 /** Reads a matrix of booleans, integers or floats from NumPy's .npy format, versions 1 to 3. */
 final class NpyImage {

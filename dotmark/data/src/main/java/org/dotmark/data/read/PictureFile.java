@@ -14,7 +14,7 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.stream.ImageInputStream;
-import org.dotmark.data.BadDataException;
+import org.dotmark.data.error.BadDataException;
 
 /** Decodes PNG, JPEG and TIFF. AWT is loaded only from here, so text files do not wait for it. */
 final class PictureFile {

@@ -1,7 +1,7 @@
 package org.dotmark.data.read;
 
 import java.util.Arrays;
-import org.dotmark.data.BadDataException;
+import org.dotmark.data.error.BadDataException;
 import org.dotmark.model.Grid;
 
 /** Takes a file's values row by row, checks them, and keeps whole numbers exact while it can. */

@@ -1,5 +1,7 @@
 package org.dotmark.data.read;
 
+import org.dotmark.masses.Masses;
+import org.dotmark.masses.Scaling;
 import org.dotmark.model.Grid;
 
 /** An image as a file gives it: finite, non-negative values, not all zero. */
@@ -10,6 +12,17 @@ public sealed interface Pixels {
 
   /** Returns the values row by row. The caller must not change them. */
   double[] values();
+
+  default Masses masses() {
+    return this instanceof Whole whole
+        ? new Masses.Whole(whole.grid().masses(), whole.grid().total())
+        : new Masses.Real(values());
+  }
+
+  /** Returns the image at the total of its group. */
+  default Grid scaled(Scaling scaling) {
+    return new Grid(width(), height(), scaling.apply(masses()));
+  }
 
   /** Values that can be masses as they are. */
   record Whole(Grid grid) implements Pixels {

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
-import org.dotmark.data.BadDataException;
+import org.dotmark.data.error.BadDataException;
 
 /** Checks what the JDK's PNG decoder passes over in silence: checksums, and further frames. */
 final class PngChunks {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.dotmark.data.BadDataException;
+import org.dotmark.data.error.BadDataException;
 
 /**
  * Where the pixels are in a text file: below any titles and column names, and right of any row

@@ -3,7 +3,7 @@ package org.dotmark.data.read;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.dotmark.data.BadDataException;
+import org.dotmark.data.error.BadDataException;
 
 /**
  * Reads delimited text as spreadsheets and statistics packages save it. A CSV library would need to

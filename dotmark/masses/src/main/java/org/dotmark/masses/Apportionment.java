@@ -1,4 +1,4 @@
-package org.dotmark.data;
+package org.dotmark.masses;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package org.dotmark.data;
+package org.dotmark.data.error;
 
 /** Input that cannot be used. The message names the place, the cause and the remedy. */
 public final class BadDataException extends RuntimeException {

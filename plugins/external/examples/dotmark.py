@@ -43,6 +43,8 @@ class Problem:
             return squared
         if self.ground_cost == "manhattan":
             return abs(dx) + abs(dy)
+        if self.ground_cost == "chebyshev":
+            return np.maximum(abs(dx), abs(dy))
         if self.ground_cost == "euclidean":
             nearest = np.rint(np.sqrt(squared) * 10**6).astype(np.int64)
             # Both products may wrap, but their true difference is small, so it comes out exact.

@@ -4,7 +4,7 @@ name: POT ot.emd
 version: "0.8.2" # Debian 12's. Change it if yours is another.
 command: [/usr/bin/python3, pot_solver.py]
 files: [pot_solver.py, dotmark.py]
-costs: [squared-euclidean, manhattan, euclidean]
+costs: [squared-euclidean, manhattan, euclidean, chebyshev]
 parameters:
   # POT gives up after 100000 pivots by default, too few for larger problems.
   numItermax: "2000000000"

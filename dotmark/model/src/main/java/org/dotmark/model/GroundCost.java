@@ -1,7 +1,7 @@
 package org.dotmark.model;
 
 /**
- * The price of moving one unit of mass between two pixels. Every price is a whole number, so that
+ * The cost of moving one unit of mass between two pixels. Every cost is a whole number, so that
  * optimality can be proved exactly. Later releases may add constants; a solver is only given the
  * costs that it declares.
  */
@@ -16,7 +16,10 @@ public enum GroundCost {
    * sqrt(dx^2 + dy^2) in millionths of a pixel, rounded up. Rounding up keeps the triangle
    * inequality, and overstates a Wasserstein distance by less than 10^-6 pixels.
    */
-  EUCLIDEAN("euclidean", 1, 1_000_000);
+  EUCLIDEAN("euclidean", 1, 1_000_000),
+
+  /** max(|dx|, |dy|), so that a diagonal step costs as much as a straight one. */
+  CHEBYSHEV("chebyshev", 1, 1);
 
   private final String id;
   private final int power;
@@ -33,23 +36,24 @@ public enum GroundCost {
     return id;
   }
 
-  /** Returns p: the price is a distance raised to this power. */
+  /** Returns p: the cost is a distance raised to this power. */
   public int power() {
     return power;
   }
 
-  /** Returns the price of a move by one pixel, which is the unit of reported costs. */
+  /** Returns the cost of a move by one pixel, which is the unit of reported costs. */
   public long scale() {
     return scale;
   }
 
-  /** Returns the price of a move by dx columns and dy rows, within one image. */
+  /** Returns the cost of a move by dx columns and dy rows, within one image. */
   public long of(int dx, int dy) {
     long squared = (long) dx * dx + (long) dy * dy;
     return switch (this) {
       case SQUARED_EUCLIDEAN -> squared;
       case MANHATTAN -> Math.abs((long) dx) + Math.abs((long) dy);
       case EUCLIDEAN -> scaledRootRoundedUp(squared);
+      case CHEBYSHEV -> Math.max(Math.abs((long) dx), Math.abs((long) dy));
     };
   }
 

@@ -24,6 +24,7 @@ final class CTransform {
     return switch (problem.groundCost()) {
       case SQUARED_EUCLIDEAN -> alongBothAxes(problem, heights, CTransform::parabolas);
       case MANHATTAN -> alongBothAxes(problem, heights, CTransform::cones);
+      case CHEBYSHEV -> pyramids(heights, problem.width());
       case EUCLIDEAN -> overAllPairs(problem, heights);
     };
   }
@@ -91,6 +92,34 @@ final class CTransform {
       heights[i] = Math.min(heights[i], heights[i + 1] + 1);
     }
     return heights;
+  }
+
+  /**
+   * Returns the least heights[j] + max(|dx|, |dy|) for each pixel, in place and in linear time.
+   * Some shortest walk between two pixels takes all its steps to later pixels before any to earlier
+   * ones, so one sweep forwards and one backwards suffice.
+   */
+  private static long[] pyramids(long[] heights, int width) {
+    sweep(heights, width, 0, 1);
+    sweep(heights, width, heights.length - 1, -1);
+    return heights;
+  }
+
+  /** Lowers each pixel to 1 above the lowest of the four neighbours that the sweep has passed. */
+  private static void sweep(long[] heights, int width, int start, int step) {
+    for (int row = 0; row < heights.length / width; row++) {
+      for (int column = 0; column < width; column++) {
+        int pixel = start + step * (row * width + column);
+        long lowest = column > 0 ? heights[pixel - step] : NONE;
+        if (row > 0) {
+          int behind = pixel - step * width;
+          lowest = Math.min(lowest, heights[behind]);
+          lowest = Math.min(lowest, column > 0 ? heights[behind - step] : NONE);
+          lowest = Math.min(lowest, column + 1 < width ? heights[behind + step] : NONE);
+        }
+        heights[pixel] = Math.min(heights[pixel], lowest + 1);
+      }
+    }
   }
 
   private static long[] overAllPairs(Problem problem, long[] heights) {

@@ -1,13 +1,14 @@
 package org.dotmark.basis;
 
 import java.util.Arrays;
+import org.dotmark.model.GroundCost;
 
-/** 32-bit potentials, with squared or Manhattan prices computed from coordinates. */
+/** 32-bit potentials, with squared, Manhattan or Chebyshev costs computed from coordinates. */
 final class IntDuals extends Duals {
   private final int[] potential;
   private final int[] x;
   private final int[] y;
-  private final boolean manhattan;
+  private final GroundCost cost;
   private final int[] gains;
   private final int[] zeros;
 
@@ -16,7 +17,7 @@ final class IntDuals extends Duals {
     potential = new int[nodes.count()];
     x = nodes.x;
     y = nodes.y;
-    manhattan = nodes.isManhattan();
+    cost = nodes.groundCost();
     gains = new int[nodes.targets()];
     zeros = new int[nodes.targets()];
   }
@@ -33,10 +34,11 @@ final class IntDuals extends Duals {
 
   @Override
   void storeGains(int source, long limit) {
-    if (manhattan) {
-      storeManhattanGains(x[source], y[source], (int) limit);
-    } else {
-      storeSquaredGains(x[source], y[source], (int) limit);
+    switch (cost) {
+      case SQUARED_EUCLIDEAN -> storeSquaredGains(x[source], y[source], (int) limit);
+      case MANHATTAN -> storeManhattanGains(x[source], y[source], (int) limit);
+      case CHEBYSHEV -> storeChebyshevGains(x[source], y[source], (int) limit);
+      case EUCLIDEAN -> throw new IllegalStateException("Euclidean costs need 64 bits");
     }
   }
 
@@ -52,6 +54,14 @@ final class IntDuals extends Duals {
   private void storeManhattanGains(int sourceX, int sourceY, int limit) {
     for (int t = 0; t < gains.length; t++) {
       int excess = Math.abs(x[t] - sourceX) + Math.abs(y[t] - sourceY) + potential[t] - limit;
+      gains[t] = excess & (excess >> 31);
+    }
+  }
+
+  private void storeChebyshevGains(int sourceX, int sourceY, int limit) {
+    for (int t = 0; t < gains.length; t++) {
+      int steps = Math.max(Math.abs(x[t] - sourceX), Math.abs(y[t] - sourceY));
+      int excess = steps + potential[t] - limit;
       gains[t] = excess & (excess >> 31);
     }
   }

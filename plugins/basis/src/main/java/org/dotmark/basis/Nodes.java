@@ -91,8 +91,8 @@ public final class Nodes {
     return node >= targets;
   }
 
-  boolean isManhattan() {
-    return problem.groundCost() == GroundCost.MANHATTAN;
+  GroundCost groundCost() {
+    return problem.groundCost();
   }
 
   int pixel(int node) {

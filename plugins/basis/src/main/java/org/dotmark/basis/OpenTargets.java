@@ -2,6 +2,7 @@ package org.dotmark.basis;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.dotmark.model.GroundCost;
 
 /** A set of targets that finds the cheapest one for a source, by searching outwards row by row. */
 final class OpenTargets {
@@ -42,12 +43,20 @@ final class OpenTargets {
     int left = columns[row].previousSetBit(x);
     int right = columns[row].nextSetBit(x);
     int column = left >= 0 && (right < 0 || x - left <= right - x) ? left : right;
+    if (column >= 0 && nodes.groundCost() == GroundCost.CHEBYSHEV && Math.abs(column - x) < dy) {
+      // All columns within dy cost the same.
+      column = columns[row].nextSetBit(Math.max(0, x - dy));
+    }
     return column < 0 ? Long.MAX_VALUE : key(column - x, dy, nodes.targetsBefore(column, row));
   }
 
   /** Orders by price, then by target. The Euclidean price orders targets as its square does. */
   private long key(int dx, int dy, int target) {
-    long distance = nodes.isManhattan() ? Math.abs(dx) + dy : dx * dx + dy * dy;
+    long distance =
+        switch (nodes.groundCost()) {
+          case MANHATTAN, CHEBYSHEV -> nodes.groundCost().of(dx, dy);
+          case SQUARED_EUCLIDEAN, EUCLIDEAN -> dx * dx + dy * dy;
+        };
     return distance << 32 | target;
   }
 }

@@ -27,7 +27,12 @@ import org.pf4j.Extension;
 @SolverInfo(
     id = "external",
     name = "External program",
-    costs = {GroundCost.SQUARED_EUCLIDEAN, GroundCost.MANHATTAN, GroundCost.EUCLIDEAN})
+    costs = {
+      GroundCost.SQUARED_EUCLIDEAN,
+      GroundCost.MANHATTAN,
+      GroundCost.EUCLIDEAN,
+      GroundCost.CHEBYSHEV
+    })
 public final class ExternalSolver implements Solver, AutoCloseable {
   private static final String PARAMETER = "parameter.";
 

@@ -19,7 +19,12 @@ import org.pf4j.Extension;
 @SolverInfo(
     id = "network-simplex",
     name = "Network simplex",
-    costs = {GroundCost.SQUARED_EUCLIDEAN, GroundCost.MANHATTAN, GroundCost.EUCLIDEAN},
+    costs = {
+      GroundCost.SQUARED_EUCLIDEAN,
+      GroundCost.MANHATTAN,
+      GroundCost.EUCLIDEAN,
+      GroundCost.CHEBYSHEV
+    },
     paper = "Grigoriadis (1986), An efficient implementation of the network simplex method")
 public final class NetworkSimplex implements Solver {
   /** For images without empty pixels, this is twice the square root of the number of arcs. */

@@ -9,7 +9,12 @@ import org.pf4j.Extension;
 @SolverInfo(
     id = "ortools-clp",
     name = "CLP primal simplex",
-    costs = {GroundCost.SQUARED_EUCLIDEAN, GroundCost.MANHATTAN, GroundCost.EUCLIDEAN},
+    costs = {
+      GroundCost.SQUARED_EUCLIDEAN,
+      GroundCost.MANHATTAN,
+      GroundCost.EUCLIDEAN,
+      GroundCost.CHEBYSHEV
+    },
     authors = "COIN-OR",
     licence = "EPL-2.0")
 public final class Clp extends LpSolver {

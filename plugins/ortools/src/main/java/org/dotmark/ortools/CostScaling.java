@@ -16,7 +16,12 @@ import org.pf4j.Extension;
 @SolverInfo(
     id = "ortools-mcf",
     name = "OR-Tools min-cost flow",
-    costs = {GroundCost.SQUARED_EUCLIDEAN, GroundCost.MANHATTAN, GroundCost.EUCLIDEAN},
+    costs = {
+      GroundCost.SQUARED_EUCLIDEAN,
+      GroundCost.MANHATTAN,
+      GroundCost.EUCLIDEAN,
+      GroundCost.CHEBYSHEV
+    },
     authors = "Google",
     licence = "Apache-2.0")
 public final class CostScaling implements Solver {

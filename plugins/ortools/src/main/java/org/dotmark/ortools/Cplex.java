@@ -9,7 +9,12 @@ import org.pf4j.Extension;
 @SolverInfo(
     id = "ortools-cplex",
     name = "CPLEX",
-    costs = {GroundCost.SQUARED_EUCLIDEAN, GroundCost.MANHATTAN, GroundCost.EUCLIDEAN},
+    costs = {
+      GroundCost.SQUARED_EUCLIDEAN,
+      GroundCost.MANHATTAN,
+      GroundCost.EUCLIDEAN,
+      GroundCost.CHEBYSHEV
+    },
     authors = "IBM",
     licence = "Proprietary")
 public final class Cplex extends LpSolver {

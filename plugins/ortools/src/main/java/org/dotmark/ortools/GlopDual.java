@@ -9,7 +9,12 @@ import org.pf4j.Extension;
 @SolverInfo(
     id = "ortools-glop-dual",
     name = "GLOP dual simplex",
-    costs = {GroundCost.SQUARED_EUCLIDEAN, GroundCost.MANHATTAN, GroundCost.EUCLIDEAN},
+    costs = {
+      GroundCost.SQUARED_EUCLIDEAN,
+      GroundCost.MANHATTAN,
+      GroundCost.EUCLIDEAN,
+      GroundCost.CHEBYSHEV
+    },
     authors = "Google",
     licence = "Apache-2.0")
 public final class GlopDual extends LpSolver {

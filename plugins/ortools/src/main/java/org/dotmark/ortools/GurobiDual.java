@@ -9,7 +9,12 @@ import org.pf4j.Extension;
 @SolverInfo(
     id = "ortools-gurobi-dual",
     name = "Gurobi dual simplex",
-    costs = {GroundCost.SQUARED_EUCLIDEAN, GroundCost.MANHATTAN, GroundCost.EUCLIDEAN},
+    costs = {
+      GroundCost.SQUARED_EUCLIDEAN,
+      GroundCost.MANHATTAN,
+      GroundCost.EUCLIDEAN,
+      GroundCost.CHEBYSHEV
+    },
     authors = "Gurobi Optimization",
     licence = "Proprietary")
 public final class GurobiDual extends LpSolver {

@@ -9,7 +9,12 @@ import org.pf4j.Extension;
 @SolverInfo(
     id = "ortools-highs",
     name = "HiGHS",
-    costs = {GroundCost.SQUARED_EUCLIDEAN, GroundCost.MANHATTAN, GroundCost.EUCLIDEAN},
+    costs = {
+      GroundCost.SQUARED_EUCLIDEAN,
+      GroundCost.MANHATTAN,
+      GroundCost.EUCLIDEAN,
+      GroundCost.CHEBYSHEV
+    },
     authors = "The HiGHS project",
     licence = "MIT")
 public final class Highs extends LpSolver {

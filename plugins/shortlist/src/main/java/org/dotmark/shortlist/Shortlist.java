@@ -24,7 +24,12 @@ import org.pf4j.Extension;
 @SolverInfo(
     id = "shortlist",
     name = "Shortlist method",
-    costs = {GroundCost.SQUARED_EUCLIDEAN, GroundCost.MANHATTAN, GroundCost.EUCLIDEAN},
+    costs = {
+      GroundCost.SQUARED_EUCLIDEAN,
+      GroundCost.MANHATTAN,
+      GroundCost.EUCLIDEAN,
+      GroundCost.CHEBYSHEV
+    },
     parameters = {
       @Parameter(
           name = Limits.LENGTH,

@@ -20,7 +20,12 @@ import org.pf4j.Extension;
 @SolverInfo(
     id = "simplex",
     name = "Transportation simplex",
-    costs = {GroundCost.SQUARED_EUCLIDEAN, GroundCost.MANHATTAN, GroundCost.EUCLIDEAN},
+    costs = {
+      GroundCost.SQUARED_EUCLIDEAN,
+      GroundCost.MANHATTAN,
+      GroundCost.EUCLIDEAN,
+      GroundCost.CHEBYSHEV
+    },
     paper = "Schrieber, Schuhmacher and Gottschlich (2017), doi:10.1109/ACCESS.2016.2639065")
 public final class TransportationSimplex implements Solver {
   @Override

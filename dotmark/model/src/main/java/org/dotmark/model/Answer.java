@@ -7,37 +7,57 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** What a solver returns: a plan, and optionally potentials and counters. */
+/**
+ * What a solver returns. An exact answer has a plan of whole masses, and may have potentials. An
+ * approximate answer has a real plan, a real potential, or both. Either may have counters.
+ */
 public final class Answer {
   private final @Nullable Plan plan;
   private final @Nullable RealPlan realPlan;
   private final @Nullable Potentials potentials;
+  private final double @Nullable [] realPotential;
   private final Map<String, Long> counters;
 
   private Answer(
       @Nullable Plan plan,
       @Nullable RealPlan realPlan,
       @Nullable Potentials potentials,
+      double @Nullable [] realPotential,
       Map<String, Long> counters) {
     this.plan = plan;
     this.realPlan = realPlan;
     this.potentials = potentials;
+    this.realPotential = realPotential;
     this.counters = counters;
   }
 
   /** Returns an answer with whole masses. The plan is not copied. */
   public static Answer exact(Plan plan) {
-    return new Answer(Objects.requireNonNull(plan, "plan"), null, null, Map.of());
+    return new Answer(Objects.requireNonNull(plan, "plan"), null, null, null, Map.of());
   }
 
   /** Returns an answer with real masses, for the approximate division. The plan is not copied. */
   public static Answer approximate(RealPlan plan) {
-    return new Answer(null, Objects.requireNonNull(plan, "plan"), null, Map.of());
+    return new Answer(null, Objects.requireNonNull(plan, "plan"), null, null, Map.of());
+  }
+
+  /** Returns an approximate answer without a plan. See {@link #withRealPotential}. */
+  public static Answer fromPotential(double[] target) {
+    return new Answer(null, null, null, target.clone(), Map.of());
+  }
+
+  /**
+   * Returns this answer with a copy of the target's potential v, in the unit of {@link
+   * Problem#cost}. The referee gives each source x the least c(x, y) - v(y) over the targets y, and
+   * so proves a lower bound on the cost. The values at pixels without mass are ignored.
+   */
+  public Answer withRealPotential(double[] target) {
+    return new Answer(plan, realPlan, potentials, target.clone(), counters);
   }
 
   /** Returns this answer with {@link Potentials}, which let the referee prove it optimal. */
   public Answer withPotentials(long[] source, long[] target) {
-    return new Answer(plan, realPlan, new Potentials(source, target), counters);
+    return new Answer(plan, realPlan, new Potentials(source, target), realPotential, counters);
   }
 
   /**
@@ -47,7 +67,7 @@ public final class Answer {
   public Answer withCounter(String name, long value) {
     Map<String, Long> more = new TreeMap<>(counters);
     more.put(name, value);
-    return new Answer(plan, realPlan, potentials, Collections.unmodifiableMap(more));
+    return new Answer(plan, realPlan, potentials, realPotential, Collections.unmodifiableMap(more));
   }
 
   /** Returns the plan of an exact answer. */
@@ -55,7 +75,7 @@ public final class Answer {
     return Optional.ofNullable(plan);
   }
 
-  /** Returns the plan of an approximate answer. */
+  /** Returns the plan of an approximate answer, if it has one. */
   public Optional<RealPlan> realPlan() {
     return Optional.ofNullable(realPlan);
   }
@@ -63,6 +83,11 @@ public final class Answer {
   /** Returns the potentials, if the solver gave any. */
   public Optional<Potentials> potentials() {
     return Optional.ofNullable(potentials);
+  }
+
+  /** Returns a copy of the target's real potential, if the solver gave one. */
+  public Optional<double[]> realPotential() {
+    return realPotential == null ? Optional.empty() : Optional.of(realPotential.clone());
   }
 
   /** Returns the counters, by name. */

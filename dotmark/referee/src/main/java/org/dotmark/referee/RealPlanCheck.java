@@ -5,43 +5,56 @@ import java.util.Optional;
 import org.dotmark.model.Problem;
 import org.dotmark.model.RealPlan;
 
-/** Prices a real-valued plan between pixel centres, and measures its precision error. */
+/** Checks and measures a real-valued plan, whose moves go between pixel centres. */
 final class RealPlanCheck {
   private RealPlanCheck() {}
 
-  static Verdict judge(Problem problem, RealPlan plan) {
-    double[] sent = new double[problem.pixels()];
-    double[] received = new double[problem.pixels()];
-    double cost = 0;
+  static Optional<String> fault(Problem problem, RealPlan plan) {
     for (int move = 0; move < plan.size(); move++) {
-      int source = plan.source(move);
-      int target = plan.target(move);
-      double mass = plan.mass(move);
-      Optional<String> badIndex = Feasibility.indexFault(problem, move, source, target);
+      Optional<String> badIndex =
+          Feasibility.indexFault(problem, move, plan.source(move), plan.target(move));
       if (badIndex.isPresent()) {
-        return new Verdict.Infeasible(badIndex.get());
+        return badIndex;
       }
+      double mass = plan.mass(move);
       if (!Double.isFinite(mass) || mass < 0) {
-        return new Verdict.Infeasible("move " + move + " has the mass " + mass);
+        return Optional.of("move " + move + " has the mass " + mass);
       }
-      sent[source] += mass;
-      received[target] += mass;
-      cost += mass * problem.cost(source, target);
     }
-    double misplaced = 0;
-    for (int pixel = 0; pixel < sent.length; pixel++) {
-      misplaced += Math.abs(sent[pixel] - (double) problem.source().mass(pixel));
-      misplaced += Math.abs(received[pixel] - (double) problem.target().mass(pixel));
-    }
-    double precisionError = misplaced / (2.0 * problem.source().total());
+    double precisionError = precisionError(problem, plan);
     if (precisionError > Referee.MAX_PRECISION_ERROR) {
-      return new Verdict.Infeasible(
+      return Optional.of(
           String.format(
               Locale.ROOT,
               "the precision error is %.3g, above the bound of %s",
               precisionError,
               Referee.MAX_PRECISION_ERROR));
     }
-    return new Verdict.Approximate(cost, precisionError);
+    return Optional.empty();
+  }
+
+  /** Measures a plan that has no fault. */
+  static Verdict.MeasuredPlan measure(Problem problem, RealPlan plan) {
+    double cost = 0;
+    for (int move = 0; move < plan.size(); move++) {
+      cost += plan.mass(move) * problem.cost(plan.source(move), plan.target(move));
+    }
+    return new Verdict.MeasuredPlan(
+        cost, precisionError(problem, plan), UpperBound.of(problem, plan));
+  }
+
+  private static double precisionError(Problem problem, RealPlan plan) {
+    double[] sent = new double[problem.pixels()];
+    double[] received = new double[problem.pixels()];
+    for (int move = 0; move < plan.size(); move++) {
+      sent[plan.source(move)] += plan.mass(move);
+      received[plan.target(move)] += plan.mass(move);
+    }
+    double misplaced = 0;
+    for (int pixel = 0; pixel < sent.length; pixel++) {
+      misplaced += Math.abs(sent[pixel] - (double) problem.source().mass(pixel));
+      misplaced += Math.abs(received[pixel] - (double) problem.target().mass(pixel));
+    }
+    return misplaced / (2.0 * problem.source().total());
   }
 }

@@ -1,15 +1,31 @@
 package org.dotmark.api;
 
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 
-/** A solver's parameters and its memory limit. Immutable. */
+/** A solver's parameters, its memory limit and the accuracy asked of it. Immutable. */
 public final class Settings {
   private final Map<String, String> parameters;
   private final long memoryBytes;
+  private final OptionalDouble accuracy;
 
-  /** Makes settings. The worker does this for a solver; a solver's own tests may too. */
+  /** Makes settings that ask for no particular accuracy. */
   public Settings(Map<String, String> parameters, long memoryBytes) {
+    this(parameters, memoryBytes, OptionalDouble.empty());
+  }
+
+  /**
+   * Makes settings. The worker does this for a solver; a solver's own tests may too.
+   *
+   * @throws IllegalArgumentException if the accuracy is not a positive, finite number
+   */
+  public Settings(Map<String, String> parameters, long memoryBytes, OptionalDouble accuracy) {
+    if (accuracy.stream().anyMatch(value -> !Double.isFinite(value) || value <= 0)) {
+      throw new IllegalArgumentException(
+          "the accuracy must be a positive number, not " + accuracy.getAsDouble());
+    }
+    this.accuracy = accuracy;
     this.parameters = Map.copyOf(parameters);
     this.memoryBytes = memoryBytes;
   }
@@ -41,6 +57,15 @@ public final class Settings {
   /** Returns the limit on heap, native memory and child processes together. */
   public long memoryBytes() {
     return memoryBytes;
+  }
+
+  /**
+   * Returns the largest certified error at which an approximate answer counts, if one is set. That
+   * error is relative, and is of the Wasserstein distance: 0.01 allows a squared Euclidean cost
+   * that is about 2% off.
+   */
+  public OptionalDouble accuracy() {
+    return accuracy;
   }
 
   private <T> T parse(String name, String kind, Function<String, T> parser) {

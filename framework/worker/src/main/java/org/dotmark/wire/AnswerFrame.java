@@ -8,13 +8,21 @@ import org.dotmark.model.Potentials;
 import org.dotmark.model.Problem;
 import org.dotmark.model.RealPlan;
 
-/** An answer on the wire: the plan, the potentials and the counters. */
+/**
+ * An answer on the wire: what it holds, then the real potential, the plan, the potentials and the
+ * counters.
+ */
 public final class AnswerFrame {
   private static final int MOVE_BYTES = 16;
   private static final int MAX_COUNTERS = 32;
   private static final int MAX_NAME = 64;
   private static final int OTHER_BYTES = 1 << 14;
   private static final long[] NONE = {};
+
+  // The bits of the first byte.
+  private static final int WHOLE_PLAN = 1;
+  private static final int REAL_PLAN = 2;
+  private static final int REAL_POTENTIAL = 4;
 
   private AnswerFrame() {}
 
@@ -27,28 +35,35 @@ public final class AnswerFrame {
   public static int maxBytes(Problem problem) {
     long pixels = problem.pixels();
     long moves = Math.max(Math.min(1 << 24, 4096 + 2 * pixels * pixels), 4 * pixels);
-    return (int) (OTHER_BYTES + MOVE_BYTES * moves + 2 * Long.BYTES * pixels);
+    return (int) (OTHER_BYTES + MOVE_BYTES * moves + (2 * Long.BYTES + Double.BYTES) * pixels);
   }
 
   public static void write(Link link, Problem problem, Answer answer) throws MalformedException {
     Plan plan = answer.plan().orElse(null);
-    int moves = plan != null ? plan.size() : answer.realPlan().orElseThrow().size();
+    RealPlan realPlan = answer.realPlan().orElse(null);
+    int moves = plan != null ? plan.size() : realPlan != null ? realPlan.size() : 0;
+    double[] real = answer.realPotential().orElse(null);
     Potentials potentials = answer.potentials().orElse(null);
     long[] u = potentials == null ? NONE : potentials.source();
     long[] v = potentials == null ? NONE : potentials.target();
-    long bytes =
-        OTHER_BYTES + (long) MOVE_BYTES * moves + Long.BYTES * ((long) u.length + v.length);
+    long values = (long) u.length + v.length + (real == null ? 0 : real.length);
+    long bytes = OTHER_BYTES + (long) MOVE_BYTES * moves + Long.BYTES * values;
     if (bytes > maxBytes(problem)) {
       throw new MalformedException(
-          "the answer has %s moves in %s bytes, above the limit of %s bytes"
-              .formatted(moves, bytes, maxBytes(problem)));
+          "the answer has %s moves and %s potentials in %s bytes, above the limit of %s bytes"
+              .formatted(moves, values, bytes, maxBytes(problem)));
     }
     ByteBuffer out = link.compose(Kind.ANSWER, (int) bytes);
-    out.put((byte) (plan != null ? 1 : 0)).putInt(moves);
+    int planBit = plan != null ? WHOLE_PLAN : realPlan != null ? REAL_PLAN : 0;
+    out.put((byte) (planBit | (real != null ? REAL_POTENTIAL : 0)));
+    if (real != null) {
+      Fields.put(out, real);
+    }
+    out.putInt(moves);
     if (plan != null) {
       put(out, plan);
-    } else {
-      put(out, answer.realPlan().orElseThrow());
+    } else if (realPlan != null) {
+      put(out, realPlan);
     }
     Fields.put(out, u);
     Fields.put(out, v);
@@ -72,9 +87,7 @@ public final class AnswerFrame {
   }
 
   public static Answer read(ByteBuffer in) throws MalformedException {
-    boolean exact = in.hasRemaining() && in.get() == 1;
-    int moves = Fields.count(in, MOVE_BYTES);
-    Answer answer = exact ? readExact(in, moves) : readApproximate(in, moves);
+    Answer answer = readPlanAndRealPotential(in);
     long[] u = Fields.longs(in);
     long[] v = Fields.longs(in);
     if (u.length + v.length > 0) {
@@ -91,6 +104,20 @@ public final class AnswerFrame {
       throw new MalformedException(in.remaining() + " stray bytes follow the answer");
     }
     return answer;
+  }
+
+  private static Answer readPlanAndRealPotential(ByteBuffer in) throws MalformedException {
+    int holds = in.hasRemaining() ? in.get() : 0;
+    double[] real = (holds & REAL_POTENTIAL) != 0 ? Fields.doubles(in) : null;
+    int moves = Fields.count(in, MOVE_BYTES);
+    if ((holds & (WHOLE_PLAN | REAL_PLAN)) != 0) {
+      Answer answer = (holds & WHOLE_PLAN) != 0 ? readExact(in, moves) : readApproximate(in, moves);
+      return real == null ? answer : answer.withRealPotential(real);
+    }
+    if (real == null) {
+      throw new MalformedException("the answer has neither a plan nor a potential");
+    }
+    return Answer.fromPotential(real);
   }
 
   private static Answer readExact(ByteBuffer in, int moves) {

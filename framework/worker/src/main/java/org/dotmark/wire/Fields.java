@@ -22,6 +22,11 @@ final class Fields {
     out.position(out.position() + Long.BYTES * values.length);
   }
 
+  static void put(ByteBuffer out, double[] values) {
+    out.putInt(values.length).asDoubleBuffer().put(values);
+    out.position(out.position() + Double.BYTES * values.length);
+  }
+
   static String text(ByteBuffer in) throws MalformedException {
     byte[] bytes = new byte[count(in, 1)];
     in.get(bytes);
@@ -32,6 +37,13 @@ final class Fields {
     long[] values = new long[count(in, Long.BYTES)];
     in.asLongBuffer().get(values);
     in.position(in.position() + Long.BYTES * values.length);
+    return values;
+  }
+
+  static double[] doubles(ByteBuffer in) throws MalformedException {
+    double[] values = new double[count(in, Double.BYTES)];
+    in.asDoubleBuffer().get(values);
+    in.position(in.position() + Double.BYTES * values.length);
     return values;
   }
 

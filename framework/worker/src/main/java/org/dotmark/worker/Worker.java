@@ -59,7 +59,7 @@ public final class Worker {
       case SETUP -> {
         Setup setup = Setup.read(request.content());
         solver = PluginJar.instantiate(Path.of(setup.jar()), setup.className());
-        solver.prepare(new Settings(setup.parameters(), setup.memoryBytes()));
+        solver.prepare(new Settings(setup.parameters(), setup.memoryBytes(), setup.accuracy()));
         link.compose(Kind.READY);
       }
       case SETTLE -> {

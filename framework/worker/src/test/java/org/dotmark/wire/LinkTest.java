@@ -11,13 +11,16 @@ import java.nio.ByteOrder;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import org.dotmark.model.Answer;
 import org.dotmark.model.Grid;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Plan;
 import org.dotmark.model.Problem;
+import org.dotmark.model.RealPlan;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -45,13 +48,18 @@ class LinkTest {
   }
 
   private ByteBuffer sentAnswer() throws IOException, MalformedException {
-    Grid grid = new Grid(2, 1, new long[] {1, 2});
     Plan plan = new Plan();
     plan.add(1, 0, Long.MAX_VALUE);
     Answer answer =
         Answer.exact(plan)
             .withPotentials(new long[] {-1, 2}, new long[] {3, 4})
+            .withRealPotential(new double[] {0.5, 1})
             .withCounter("π", 5);
+    return sent(answer);
+  }
+
+  private ByteBuffer sent(Answer answer) throws IOException, MalformedException {
+    Grid grid = new Grid(2, 1, new long[] {1, 2});
     Link link = new Link(worker);
     AnswerFrame.write(link, new Problem(grid, grid, GroundCost.MANHATTAN), answer);
     link.send(TICKET);
@@ -79,6 +87,37 @@ class LinkTest {
     assertThat(answer.plan().orElseThrow().mass(0)).isEqualTo(Long.MAX_VALUE);
     assertThat(answer.potentials().orElseThrow().source()).containsExactly(-1, 2);
     assertThat(answer.counters()).isEqualTo(Map.of("π", 5L));
+  }
+
+  @Test
+  void aRealPotentialArrivesWithOrWithoutAPlan() throws Exception {
+    double[] potential = {0.25, Double.NEGATIVE_INFINITY};
+    Answer alone = AnswerFrame.read(sent(Answer.fromPotential(potential)));
+    assertThat(alone.realPotential().orElseThrow()).containsExactly(potential);
+    assertThat(alone.realPlan()).isEmpty();
+    assertThat(alone.plan()).isEmpty();
+    Answer plan = Answer.approximate(new RealPlan());
+    assertThat(AnswerFrame.read(sent(plan)).realPotential()).isEmpty();
+    Answer both = AnswerFrame.read(sent(plan.withRealPotential(potential)));
+    assertThat(both.realPlan()).isPresent();
+    assertThat(both.realPotential().orElseThrow()).containsExactly(potential);
+  }
+
+  @Test
+  void anOversizedPotentialIsNotSent() {
+    assertThatThrownBy(() -> sent(Answer.fromPotential(new double[100_000])))
+        .isInstanceOf(MalformedException.class)
+        .hasMessageContaining("100000 potentials");
+  }
+
+  @Test
+  void aSetupArrivesWithOrWithoutAnAccuracy() throws Exception {
+    for (OptionalDouble accuracy : List.of(OptionalDouble.empty(), OptionalDouble.of(1e-4))) {
+      Setup setup = new Setup("a.jar", "A", Map.of("k", "v"), 7, accuracy);
+      setup.write(host);
+      host.send(TICKET);
+      assertThat(Setup.read(new Link(worker).receiveRequest().content())).isEqualTo(setup);
+    }
   }
 
   @Test

@@ -46,7 +46,8 @@ class AhaTest {
   void identicalImagesNeedNoIteration() {
     Problem problem = AwkwardProblems.IDENTICAL.of(9, 7, COST, 1);
     Answer answer = aha(Map.of()).solve(problem);
-    assertThat(Referee.judge(problem, answer)).isEqualTo(new Verdict.Approximate(0, 0));
+    assertThat(((Verdict.Approximate) Referee.judge(problem, answer)).upperDistance(problem))
+        .hasValue(0);
     assertThat(answer.counters()).containsEntry("iterations", 0L).containsEntry("evaluations", 1L);
   }
 

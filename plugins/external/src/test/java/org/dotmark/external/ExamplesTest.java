@@ -103,7 +103,7 @@ class ExamplesTest {
     try (ExternalSolver solver =
         Programs.start(Programs.EXAMPLES, Map.of("steps", "12"), Programs.PYTHON, "-c", script)) {
       Answer answer = solver.solve(problem);
-      assertThat(Referee.judge(problem, answer)).isEqualTo(new Verdict.Approximate(0, 0));
+      assertThat(((Verdict.Approximate) Referee.judge(problem, answer)).precisionError()).isZero();
       assertThat(answer.counters()).isEqualTo(Map.of("steps", 12L));
     }
   }

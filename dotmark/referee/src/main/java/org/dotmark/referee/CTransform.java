@@ -2,7 +2,6 @@ package org.dotmark.referee;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
 
 /**
@@ -10,7 +9,7 @@ import org.dotmark.model.Problem;
  *
  * <p>The squared Euclidean and Manhattan costs are sums over the two axes, so the minimum is a
  * lower envelope along the rows and then along the columns, in linear time. The Euclidean cost is
- * not, and takes a look at every pair.
+ * not, and takes a search: {@link EuclideanEnvelope}.
  */
 final class CTransform {
   /** Marks a place without a target. It is above any true value, and a price can be added to it. */
@@ -25,7 +24,7 @@ final class CTransform {
       case SQUARED_EUCLIDEAN -> alongBothAxes(problem, heights, CTransform::parabolas);
       case MANHATTAN -> alongBothAxes(problem, heights, CTransform::cones);
       case CHEBYSHEV -> pyramids(heights, problem.width());
-      case EUCLIDEAN -> overAllPairs(problem, heights);
+      case EUCLIDEAN -> EuclideanEnvelope.of(problem.width(), heights);
     };
   }
 
@@ -120,32 +119,5 @@ final class CTransform {
         heights[pixel] = Math.min(heights[pixel], lowest + 1);
       }
     }
-  }
-
-  private static long[] overAllPairs(Problem problem, long[] heights) {
-    int width = problem.width();
-    GroundCost cost = problem.groundCost();
-    long[][] prices = new long[problem.height()][2 * width - 1];
-    for (int dy = 0; dy < prices.length; dy++) {
-      for (int shifted = 0; shifted < prices[dy].length; shifted++) {
-        prices[dy][shifted] = cost.of(shifted - (width - 1), dy);
-      }
-    }
-    long[] least = new long[heights.length];
-    Arrays.fill(least, NONE);
-    for (int target = 0; target < heights.length; target++) {
-      if (heights[target] == NONE) {
-        continue;
-      }
-      int shift = width - 1 - target % width;
-      for (int row = 0; row < prices.length; row++) {
-        long[] price = prices[Math.abs(row - target / width)];
-        for (int column = 0; column < width; column++) {
-          int x = row * width + column;
-          least[x] = Math.min(least[x], heights[target] + price[shift + column]);
-        }
-      }
-    }
-    return least;
   }
 }

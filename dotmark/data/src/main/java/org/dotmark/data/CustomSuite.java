@@ -8,10 +8,13 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.dotmark.data.read.Pixels;
+import org.dotmark.data.read.PlacedImage;
+import org.dotmark.data.read.Reading;
 import org.dotmark.masses.Scaling;
 import org.dotmark.model.Grid;
 
@@ -23,38 +26,54 @@ final class CustomSuite {
 
   private CustomSuite() {}
 
-  static Suite of(Listing listing, Consumer<String> notices) {
-    Map<Group, List<Member>> groups = new LinkedHashMap<>();
-    for (Listing.Entry entry : listing.entries()) {
-      Pixels pixels = entry.file().read(notices);
-      Outline outline = Outline.of(entry.file().name(), pixels);
-      groups
-          .computeIfAbsent(
-              new Group(entry.imageClass(), outline.resolution()), group -> new ArrayList<>())
-          .add(new Member(entry, outline, hash(pixels)));
-    }
+  static Suite of(Listing listing, Reading reading, Consumer<String> notices) {
     Map<ImageId, Supplier<Grid>> images = new TreeMap<>(Layout.IMAGE_ORDER);
     Map<ImageId, String> hashes = new TreeMap<>(Layout.IMAGE_ORDER);
-    groups.forEach(
-        (group, members) -> {
-          Scaling scaling = Outline.scaling(members.stream().map(Member::outline).toList());
-          if (members.size() == 1) {
-            checkLoneImage(members.get(0), groups.values(), notices);
-          }
-          scaling
-              .describe(
-                  "the images of " + group.imageClass() + " at " + group.resolution(),
-                  members.get(0).outline().pixels())
-              .ifPresent(notices);
-          number(group, members)
-              .forEach(
-                  (image, member) -> {
-                    images.put(image, () -> reread(member).scaled(scaling));
-                    hashes.put(image, member.hash());
-                  });
-        });
+    Collection<List<Member>> groups = groups(listing, reading, notices);
+    for (List<Member> members : groups) {
+      List<Outline> outlines = members.stream().map(Member::outline).toList();
+      Canvas canvas = Canvas.of(outlines, reading, notices);
+      Group group =
+          new Group(members.get(0).entry().imageClass(), Math.max(canvas.width(), canvas.height()));
+      if (members.size() == 1) {
+        checkLoneImage(members.get(0), groups, notices);
+      }
+      Scaling scaling = Outline.scaling(outlines);
+      scaling
+          .describe(
+              "the images of " + group.imageClass() + " at " + group.resolution(),
+              canvas.width() * canvas.height())
+          .ifPresent(notices);
+      number(group, members)
+          .forEach(
+              (image, member) -> {
+                Supplier<Pixels> placed =
+                    () -> canvas.place(member.outline(), reread(member, reading));
+                images.put(image, () -> placed.get().scaled(scaling));
+                hashes.put(image, reading.pad() ? hash(placed.get()) : member.hash());
+              });
+    }
     String hash = ImageHash.of(Checksums.format(hashes).getBytes(UTF_8));
     return new StoredSuite(Suite.Kind.CUSTOM, "custom-" + hash.substring(0, 12), images);
+  }
+
+  /** Groups the images by class and resolution. Padding gives a whole class one resolution. */
+  private static Collection<List<Member>> groups(
+      Listing listing, Reading reading, Consumer<String> notices) {
+    Map<Group, List<Member>> groups = new LinkedHashMap<>();
+    List<Outline> outlines = new ArrayList<>();
+    for (Listing.Entry entry : listing.entries()) {
+      PlacedImage image = entry.file().read(reading, notices);
+      Outline outline = Outline.of(entry.file().name(), image);
+      outlines.add(outline);
+      groups
+          .computeIfAbsent(
+              new Group(entry.imageClass(), reading.pad() ? 0 : outline.resolution()),
+              group -> new ArrayList<>())
+          .add(new Member(entry, outline, hash(image.pixels())));
+    }
+    Outline.checkColumnIsUsed(outlines, reading);
+    return groups.values();
   }
 
   /** Unless its name gives it a resolution of its own, an image of an odd size is a mistake. */
@@ -86,12 +105,13 @@ final class CustomSuite {
     return named.size() == members.size() ? named : counted;
   }
 
-  private static Pixels reread(Member member) {
-    Pixels pixels = member.entry().file().read(notice -> {});
-    if (!hash(pixels).equals(member.hash())) {
+  private static Pixels reread(Member member, Reading reading) {
+    PlacedImage image = member.entry().file().read(reading, notice -> {});
+    if (!hash(image.pixels()).equals(member.hash())
+        || !Objects.equals(image.placement(), member.outline().placement())) {
       throw StoredSuite.changed(member.entry());
     }
-    return pixels;
+    return image.pixels();
   }
 
   private static String hash(Pixels pixels) {

@@ -81,16 +81,37 @@ record Listing(List<Entry> entries, Optional<Manifest> manifest) {
       if (!root.getFileSystem().equals(data.getFileSystem())) {
         checkUnpackedSize(data, entries);
       }
-      if (!skipped.isEmpty()) {
-        notices.accept(
-            "skipped "
-                + display(skipped.get(0), data)
-                + (skipped.size() > 1 ? " and " + (skipped.size() - 1) + " more" : "")
-                + ": not an image of a class");
-      }
+      noteSkipped(skipped, data, "not an image of a class", notices);
       return new Listing(entries, Manifest.readFrom(root));
     } catch (IOException | UncheckedIOException e) {
       throw new BadDataException(data + " cannot be read: " + InputFile.reason(e), e);
+    }
+  }
+
+  /** Returns the image files directly in a folder, in name order. */
+  static List<Path> filesIn(Path folder, Consumer<String> notices) {
+    List<Path> skipped = new ArrayList<>();
+    try {
+      List<Entry> entries = imagesIn(folder, folder, skipped);
+      if (entries.isEmpty()) {
+        throw new BadDataException(
+            folder
+                + " holds no images ("
+                + String.join(", ", InputFile.EXTENSIONS)
+                + "); name the folder that does, or the files");
+      }
+      noteSkipped(skipped, folder, "not an image file", notices);
+      return entries.stream().map(entry -> entry.file().path()).toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadDataException(folder + " cannot be read: " + InputFile.reason(e), e);
+    }
+  }
+
+  private static void noteSkipped(
+      List<Path> skipped, Path data, String reason, Consumer<String> notices) {
+    if (!skipped.isEmpty()) {
+      String more = skipped.size() > 1 ? " and " + (skipped.size() - 1) + " more" : "";
+      notices.accept("skipped " + display(skipped.get(0), data) + more + ": " + reason);
     }
   }
 

@@ -3,27 +3,36 @@ package org.dotmark.data;
 import java.util.List;
 import org.dotmark.data.error.BadDataException;
 import org.dotmark.data.read.Pixels;
+import org.dotmark.data.read.PlacedImage;
+import org.dotmark.data.read.Placement;
+import org.dotmark.data.read.Reading;
 import org.dotmark.masses.Scaling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What must be known of an image to match it with others.
  *
  * @param wholeTotal the total if the values are whole masses, and otherwise 0
  */
-record Outline(String file, int width, int height, long wholeTotal) {
-  static Outline of(String file, Pixels pixels) {
+record Outline(String file, int width, int height, long wholeTotal, @Nullable Placement placement) {
+  static Outline of(String file, PlacedImage image) {
+    Pixels pixels = image.pixels();
     long total = pixels instanceof Pixels.Whole whole ? whole.grid().total() : 0;
-    return new Outline(file, pixels.width(), pixels.height(), total);
+    return new Outline(file, pixels.width(), pixels.height(), total, image.placement());
   }
 
-  /** Chooses the scaling of a group of images, and refuses it if their sizes differ. */
   static Scaling scaling(List<Outline> images) {
-    images.forEach(images.get(0)::checkSameSize);
     return Scaling.of(images.stream().mapToLong(Outline::wholeTotal).toArray());
   }
 
-  int pixels() {
-    return width * height;
+  /** A user who names a column expects a table, so it must not pass that none was found. */
+  static void checkColumnIsUsed(List<Outline> images, Reading reading) {
+    if (reading.column() != null && images.stream().allMatch(image -> image.placement == null)) {
+      throw new BadDataException(
+          "--column picks the values of a table of coordinates, but "
+              + images.get(0).file
+              + " is no such table, nor is any other file; leave --column out");
+    }
   }
 
   int resolution() {
@@ -33,7 +42,10 @@ record Outline(String file, int width, int height, long wholeTotal) {
   void checkSameSize(Outline other) {
     if (width != other.width || height != other.height) {
       throw new BadDataException(
-          describeSize() + ", but " + other.describeSize() + "; crop or resample one of them");
+          describeSize()
+              + ", but "
+              + other.describeSize()
+              + "; give --pad to extend them with empty pixels, or crop or resample one of them");
     }
   }
 

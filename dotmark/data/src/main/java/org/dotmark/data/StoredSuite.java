@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.dotmark.data.error.BadDataException;
 import org.dotmark.data.read.Pixels;
+import org.dotmark.data.read.Reading;
 import org.dotmark.model.Grid;
 
 /** A suite in files. It keeps no image in memory, and notices a file that changes while in use. */
@@ -24,7 +25,7 @@ final class StoredSuite implements Suite {
   }
 
   /** Returns the official or generated suite that the files belong to, or else a custom one. */
-  static Suite of(Listing listing, Consumer<String> notices) {
+  static Suite of(Listing listing, Reading reading, Consumer<String> notices) {
     Optional<Manifest> manifest = listing.manifest();
     Kind kind = manifest.isPresent() ? Kind.GENERATED : Kind.OFFICIAL;
     Map<ImageId, String> sums = manifest.map(Manifest::sums).orElse(OfficialChecksums.ALL);
@@ -43,7 +44,7 @@ final class StoredSuite implements Suite {
                   + expected
                   + " and gets tracks of its own");
         }
-        return CustomSuite.of(listing, notices);
+        return CustomSuite.of(listing, reading, notices);
       }
       images.put(entry.namedImage().orElseThrow(), () -> loadKnown(entry, sum.get()));
     }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.dotmark.data.error.BadDataException;
+import org.dotmark.data.read.Reading;
 
 /** Opens suites. Each method throws {@link BadDataException} for data that cannot be used. */
 public final class Suites {
@@ -19,8 +20,16 @@ public final class Suites {
    *     class folders, or a zip of any of them
    * @param notices is told of files that were skipped, scaled or found altered
    */
+  public static Suite open(Path data, Reading reading, Consumer<String> notices) {
+    Listing listing = Listing.of(data, notices);
+    // Inverted images are other images, even if the files are the official ones.
+    return reading.invert()
+        ? CustomSuite.of(listing, reading, notices)
+        : StoredSuite.of(listing, reading, notices);
+  }
+
   public static Suite open(Path data, Consumer<String> notices) {
-    return StoredSuite.of(Listing.of(data, notices), notices);
+    return open(data, Reading.DEFAULT, notices);
   }
 
   /** Returns the suite of a seed of any length. Its images are made when they are loaded. */

@@ -49,8 +49,7 @@ enum DecimalMark {
           doubt.addUnmarked(cell);
         } else if (EITHER.matcher(cell.text()).matches()) {
           doubt.add(
-              PixelCollector.place(file, row.number(), column + 1) + cell.shown(),
-              point ? POINT : COMMA);
+              Samples.place(file, row.number(), column + 1) + cell.shown(), point ? POINT : COMMA);
         } else if (!POINT.normalise(cell).isEmpty()) {
           return POINT;
         } else if (!COMMA.normalise(cell).isEmpty()) {

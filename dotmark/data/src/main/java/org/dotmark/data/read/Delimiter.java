@@ -12,7 +12,7 @@ enum Delimiter {
   SPACES(' ');
 
   /** A line is cut off here, which is past the limit even with names and trailing separators. */
-  private static final int MOST_CELLS = 5 * PixelCollector.MAX_SIDE;
+  private static final int MOST_CELLS = 5 * Samples.MAX_SIDE;
 
   private static final int SAMPLE_LINES = 8;
 

@@ -29,7 +29,21 @@ public record InputFile(Path path, String name) {
   }
 
   /** Reads the image, and tells of anything in the file that was left out or converted. */
+  public PlacedImage read(Reading reading, Consumer<String> notices) {
+    return new PlacedImage(new MassRules(name, samples(notices), reading, notices).masses(), null);
+  }
+
+  /** Reads the image with no options. */
   public Pixels read(Consumer<String> notices) {
+    return read(Reading.DEFAULT, notices).pixels();
+  }
+
+  /** Reads values that are no masses: they may be negative, or all zero. */
+  public SignedImage readSigned(Consumer<String> notices) {
+    return new MassRules(name, samples(notices), Reading.DEFAULT, notices).signed();
+  }
+
+  private Samples samples(Consumer<String> notices) {
     byte[] bytes = bytes();
     return switch (Format.of(name, bytes)) {
       case TEXT -> TextImage.read(name, bytes, notices);

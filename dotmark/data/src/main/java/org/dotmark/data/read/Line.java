@@ -19,7 +19,7 @@ import org.dotmark.data.error.BadDataException;
  */
 record Line(int number, String text) {
   /** Leaves room for titles above the largest image. */
-  private static final int MOST_LINES = PixelCollector.MAX_SIDE + 1000;
+  private static final int MOST_LINES = Samples.MAX_SIDE + 1000;
 
   /** Excel's error values, such as #N/A, are cells although they start like a comment. */
   private static final Pattern COMMENT =
@@ -40,8 +40,7 @@ record Line(int number, String text) {
         lines.add(new Line(number, line));
       }
       if (lines.size() > MOST_LINES) {
-        throw new BadDataException(
-            file + " has more rows than the limit of " + PixelCollector.MAX_SIDE);
+        throw new BadDataException(file + " has more rows than the limit of " + Samples.MAX_SIDE);
       }
     }
     return lines;

@@ -41,7 +41,7 @@ final class Luminance {
     }
   }
 
-  static Pixels of(String file, BufferedImage image, boolean signed, Consumer<String> notices) {
+  static Samples of(String file, BufferedImage image, boolean signed, Consumer<String> notices) {
     ColorModel model = image.getColorModel();
     int space = model.getColorSpace().getType();
     if ((space != ColorSpace.TYPE_GRAY && space != ColorSpace.TYPE_RGB)
@@ -52,7 +52,7 @@ final class Luminance {
     return new Luminance(image, signed).read(file, notices);
   }
 
-  private Pixels read(String file, Consumer<String> notices) {
+  private Samples read(String file, Consumer<String> notices) {
     int count = image.getWidth() * image.getHeight();
     boolean coloured = false;
     boolean translucent = false;
@@ -61,7 +61,7 @@ final class Luminance {
       coloured |= Double.compare(red, green) != 0 || Double.compare(red, blue) != 0;
       translucent |= alpha != opaque && !model.isAlphaPremultiplied();
     }
-    PixelCollector pixels = new PixelCollector(file, image.getWidth(), image.getHeight());
+    Samples pixels = new Samples(file, image.getWidth(), image.getHeight());
     for (int pixel = 0; pixel < count; pixel++) {
       load(pixel);
       double grey = coloured ? 299 * red + 587 * green + 114 * blue : red;
@@ -74,7 +74,7 @@ final class Luminance {
     if (translucent) {
       notices.accept(file + " has transparent pixels, so it was laid over black");
     }
-    return pixels.finish();
+    return pixels;
   }
 
   private void load(int pixel) {

@@ -20,7 +20,7 @@ final class NpyImage {
 
   private NpyImage() {}
 
-  static Pixels read(String file, byte[] bytes) {
+  static Samples read(String file, byte[] bytes) {
     ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     String header = header(file, data);
     Matcher type = TYPE.matcher(header);
@@ -34,7 +34,7 @@ final class NpyImage {
           file + " holds neither integers nor plain floats; save array.astype(float)");
     }
     long[] sides = sides(file, shape.group(1));
-    PixelCollector.checkSize(file, sides[1], sides[0]);
+    Samples.checkSize(file, sides[1], sides[0]);
     int height = (int) sides[0];
     int width = (int) sides[1];
     String kind = type.group(2);
@@ -48,13 +48,13 @@ final class NpyImage {
         data.slice()
             .order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     boolean byColumn = order.group(1).equals("True");
-    PixelCollector pixels = new PixelCollector(file, width, height);
+    Samples pixels = new Samples(file, width, height);
     for (int row = 0; row < height; row++) {
       for (int column = 0; column < width; column++) {
         add(pixels, kind, values, size * (byColumn ? column * height + row : row * width + column));
       }
     }
-    return pixels.finish();
+    return pixels;
   }
 
   /** Returns the header, and leaves the buffer at the first value. */
@@ -96,19 +96,12 @@ final class NpyImage {
     };
   }
 
-  private static void add(PixelCollector pixels, String kind, ByteBuffer values, int offset) {
+  private static void add(Samples pixels, String kind, ByteBuffer values, int offset) {
     switch (kind) {
       case "b1", "u1" -> pixels.addWhole(Byte.toUnsignedLong(values.get(offset)));
       case "u2" -> pixels.addWhole(Short.toUnsignedLong(values.getShort(offset)));
       case "u4" -> pixels.addWhole(Integer.toUnsignedLong(values.getInt(offset)));
-      case "u8" -> {
-        long bits = values.getLong(offset);
-        if (bits >= 0) {
-          pixels.addWhole(bits);
-        } else {
-          pixels.add(0x1p64 + (double) bits);
-        }
-      }
+      case "u8" -> pixels.addUnsigned(values.getLong(offset));
       case "i1" -> pixels.addWhole(values.get(offset));
       case "i2" -> pixels.addWhole(values.getShort(offset));
       case "i4" -> pixels.addWhole(values.getInt(offset));

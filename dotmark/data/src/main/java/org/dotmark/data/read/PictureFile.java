@@ -35,17 +35,17 @@ final class PictureFile {
     this.notices = notices;
   }
 
-  static Pixels png(String file, byte[] bytes, Consumer<String> notices) {
+  static Samples png(String file, byte[] bytes, Consumer<String> notices) {
     PngChunks.check(file, bytes);
     return new PictureFile(file, bytes, notices).read("PNG", () -> jdkReader("png"), Tags.NONE);
   }
 
-  static Pixels jpeg(String file, byte[] bytes, Consumer<String> notices) {
+  static Samples jpeg(String file, byte[] bytes, Consumer<String> notices) {
     return new PictureFile(file, bytes, notices)
         .read("JPEG", () -> jdkReader("jpeg"), Tags.ofJpeg(bytes));
   }
 
-  static Pixels tiff(String file, byte[] bytes, Consumer<String> notices) {
+  static Samples tiff(String file, byte[] bytes, Consumer<String> notices) {
     Tags tags = Tags.ofTiff(file, bytes);
     return new PictureFile(file, bytes, notices).read("TIFF", () -> tiffReader(tags), tags);
   }
@@ -65,13 +65,13 @@ final class PictureFile {
     throw new IOException("this Java has no decoder for it");
   }
 
-  private Pixels read(String format, Codec codec, Tags tags) {
+  private Samples read(String format, Codec codec, Tags tags) {
     try (ImageInputStream in = new ByteArrayImageInputStream(bytes)) {
       ImageReader reader = codec.open();
       try {
         reader.setInput(in, false, true);
         checkSize(reader, format.equals("TIFF"), tags);
-        Pixels pixels = Luminance.of(file, decode(reader), tags.signed(), notices);
+        Samples pixels = Luminance.of(file, decode(reader), tags.signed(), notices);
         tags.describe(file, notices);
         return pixels;
       } finally {
@@ -94,10 +94,9 @@ final class PictureFile {
   }
 
   private void checkSize(ImageReader reader, boolean paged, Tags tags) throws IOException {
-    PixelCollector.checkSize(file, reader.getWidth(0), reader.getHeight(0));
+    Samples.checkSize(file, reader.getWidth(0), reader.getHeight(0));
     if (paged && reader.isImageTiled(0)) {
-      PixelCollector.checkSize(
-          "a tile of " + file, reader.getTileWidth(0), reader.getTileHeight(0));
+      Samples.checkSize("a tile of " + file, reader.getTileWidth(0), reader.getTileHeight(0));
     }
     int images = paged ? Math.max(reader.getNumImages(true), tags.stacked()) : 1;
     if (images > 1) {

@@ -16,27 +16,26 @@ final class TextImage {
   private final Table table;
   private final DecimalMark mark;
   private final Row top;
-  private final PixelCollector pixels;
+  private final Samples pixels;
 
   private TextImage(String file, Table table, Consumer<String> notices) {
     this.file = file;
     this.table = table;
     top = table.row(0);
     int width = top.size() - table.firstColumn();
-    if (width > PixelCollector.MAX_SIDE) {
-      throw new BadDataException(
-          file + " has more columns than the limit of " + PixelCollector.MAX_SIDE);
+    if (width > Samples.MAX_SIDE) {
+      throw new BadDataException(file + " has more columns than the limit of " + Samples.MAX_SIDE);
     }
-    pixels = new PixelCollector(file, Math.max(1, width), table.lines().size());
+    pixels = new Samples(file, Math.max(1, width), table.lines().size(), this::say);
     mark = DecimalMark.of(file, table, notices);
   }
 
-  static Pixels read(String file, byte[] bytes, Consumer<String> notices) {
+  static Samples read(String file, byte[] bytes, Consumer<String> notices) {
     List<Line> lines = Line.allOf(file, bytes);
     return new TextImage(file, Table.find(file, lines, notices), notices).read();
   }
 
-  private Pixels read() {
+  private Samples read() {
     for (int index = 0; index < table.lines().size(); index++) {
       Row row = table.row(index);
       for (int column = table.firstColumn(); column < Math.min(row.size(), top.size()); column++) {
@@ -47,13 +46,13 @@ final class TextImage {
         checkSingleColumn(row, index);
       }
     }
-    return pixels.finish();
+    return pixels;
   }
 
   private void checkLength(Row row) {
     Row shorter = row.size() < top.size() ? row : top;
     if (row.size() != top.size() && shorter.fields() >= Math.max(row.size(), top.size())) {
-      throw PixelCollector.refusal(file, shorter.number(), shorter.size() + 1, EMPTY);
+      throw refusal(shorter.number(), shorter.size() + 1, EMPTY);
     }
     if (row.size() != top.size()) {
       int names = table.firstColumn();
@@ -71,12 +70,11 @@ final class TextImage {
 
   private void checkSingleColumn(Row row, int index) {
     if (row.first().quoted() && row.first().text().indexOf(',') >= 0) {
-      throw PixelCollector.refusal(
-          file, row.number(), 1, "the whole row is in quotes; save each value in its own cell");
+      throw refusal(row.number(), 1, "the whole row is in quotes; save each value in its own cell");
     }
     // With no delimiter to show it, an empty cell is a blank line.
     if (row.number() != top.number() + index) {
-      throw PixelCollector.refusal(file, top.number() + index, 1, EMPTY);
+      throw refusal(top.number() + index, 1, EMPTY);
     }
   }
 
@@ -87,10 +85,26 @@ final class TextImage {
       return;
     }
     String number = mark.normalise(cell);
-    double value = number.isEmpty() ? Double.NaN : Double.parseDouble(number);
-    if (!PixelCollector.isMass(value)) {
-      throw PixelCollector.refusal(file, row.number(), column + 1, fault(cell, value));
+    if (number.isEmpty()) {
+      if (cell.isNumber()) {
+        throw refusal(
+            row.number(),
+            column + 1,
+            cell.shown()
+                + " is not a number in a file with a decimal "
+                + mark.name().toLowerCase(Locale.ROOT)
+                + "; use one delimiter and one decimal mark throughout");
+      }
+      if (!cell.isEmpty() && !cell.isValue()) {
+        throw refusal(
+            row.number(),
+            column + 1,
+            cell.shown() + " is not a number; correct it, or start its line with # to skip it");
+      }
+      pixels.add(cell.isInfinite() ? Double.POSITIVE_INFINITY : Double.NaN);
+      return;
     }
+    double value = Double.parseDouble(number);
     if (value >= 0x1p53 && value < 0x1p62 && number.chars().allMatch(Character::isDigit)) {
       pixels.addWhole(Long.parseLong(number));
     } else {
@@ -98,19 +112,15 @@ final class TextImage {
     }
   }
 
-  private String fault(Cell cell, double value) {
-    if (cell.isEmpty()) {
-      return EMPTY;
-    }
-    if (Double.isNaN(value) && cell.isNumber()) {
-      return cell.shown()
-          + " is not a number in a file with a decimal "
-          + mark.name().toLowerCase(Locale.ROOT)
-          + "; use one delimiter and one decimal mark throughout";
-    }
-    if (Double.isNaN(value) && !cell.isValue()) {
-      return cell.shown() + " is not a number; correct it, or start its line with # to skip it";
-    }
-    return PixelCollector.fault(cell.isInfinite() ? Double.POSITIVE_INFINITY : value, cell.shown());
+  private String say(int index, String predicate) {
+    Row row = table.row(index / pixels.width());
+    int column = index % pixels.width() + table.firstColumn();
+    Cell cell = row.cells().get(column);
+    return Samples.place(file, row.number(), column + 1)
+        + (cell.isEmpty() ? "the cell is empty" : cell.shown() + " " + predicate);
+  }
+
+  private BadDataException refusal(int row, int column, String fault) {
+    return new BadDataException(Samples.place(file, row, column) + fault);
   }
 }

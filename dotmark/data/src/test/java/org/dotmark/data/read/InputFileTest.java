@@ -57,7 +57,7 @@ class InputFileTest {
 
   @ParameterizedTest
   @CsvSource({
-    "int8.tif, 'row 1, column 3: -56.0 is negative'",
+    "int8.tif, 'row 1, column 3: -56 is negative'",
     "stack.tif, holds 2 images",
     "imagej-stack.tif, holds 2 images",
     "cmyk.tif, other than grey or RGB",

@@ -29,7 +29,12 @@ class TextImageTest {
   private final List<String> notices = new ArrayList<>();
 
   private Pixels read(String text) {
-    return TextImage.read("a.csv", text.getBytes(UTF_8), notices::add);
+    return read(text.getBytes(UTF_8));
+  }
+
+  private Pixels read(byte[] bytes) {
+    Samples samples = TextImage.read("a.csv", bytes, notices::add);
+    return new MassRules("a.csv", samples, Reading.DEFAULT, notices::add).masses();
   }
 
   @ParameterizedTest
@@ -88,14 +93,14 @@ class TextImageTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void encodingIsToldFromItsMark(String charset) {
     byte[] bytes = ("\ufeff" + CLEAN).getBytes(Charset.forName(charset));
-    assertThat(TextImage.read("a.csv", bytes, notices::add)).isEqualTo(IMAGE);
+    assertThat(read(bytes)).isEqualTo(IMAGE);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "windows-1252"})
   void encodingNeedsNoMark(String charset) {
     byte[] bytes = ("Größe in µm\n" + CLEAN).getBytes(Charset.forName(charset));
-    assertThat(TextImage.read("a.csv", bytes, notices::add)).isEqualTo(IMAGE);
+    assertThat(read(bytes)).isEqualTo(IMAGE);
   }
 
   static Stream<Arguments> faults() {

@@ -1,0 +1,6 @@
+package org.dotmark.data.read;
+
+import org.jspecify.annotations.Nullable;
+
+/** A file's image, with its placement if the file is a coordinate table. */
+public record PlacedImage(Pixels pixels, @Nullable Placement placement) {}

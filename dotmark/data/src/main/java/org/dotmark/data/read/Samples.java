@@ -1,0 +1,139 @@
+package org.dotmark.data.read;
+
+import java.util.Arrays;
+import org.dotmark.data.error.BadDataException;
+
+/**
+ * A file's numbers, row by row, before they are judged as masses: they may be negative, infinite or
+ * missing (NaN). They stay exact for as long as all are whole.
+ */
+final class Samples {
+  static final int MAX_SIDE = 4096;
+
+  /** Enough for the largest image as a table of four columns. */
+  static final int MAX_COUNT = 4 * MAX_SIDE * MAX_SIDE;
+
+  /** Finds a sample in its file, for a message. */
+  interface Locator {
+    /** Returns a clause such as {@code a.csv, row 2, column 1: "-8" is negative}. */
+    String say(int index, String predicate);
+  }
+
+  private final int width;
+  private final int height;
+  private final Locator locator;
+
+  /** The numbers while {@code whole}, and the bits of doubles after that. */
+  private final long[] cells;
+
+  private boolean whole = true;
+  private int count;
+
+  /** Makes room for an image whose rows and columns are those of its file. */
+  Samples(String file, long width, long height) {
+    checkCount(file, width, height);
+    this.width = (int) width;
+    this.height = (int) height;
+    cells = new long[this.width * this.height];
+    locator =
+        (index, predicate) ->
+            place(file, index / this.width + 1, index % this.width + 1)
+                + (whole ? Long.toString(cells[index]) : Double.toString(get(index)))
+                + " "
+                + predicate;
+  }
+
+  Samples(String file, long width, long height, Locator locator) {
+    checkCount(file, width, height);
+    this.width = (int) width;
+    this.height = (int) height;
+    cells = new long[this.width * this.height];
+    this.locator = locator;
+  }
+
+  /** A table may have more rows than an image, so only its number of cells is limited. */
+  static void checkCount(String file, long width, long height) {
+    if (width < 1 || height < 1 || width > MAX_COUNT / height) {
+      checkSize(file, width, height);
+    }
+  }
+
+  static void checkSize(String file, long width, long height) {
+    if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE) {
+      throw new BadDataException(
+          "%s has %s rows and %s columns, but an image must have 1 to %s of each"
+              .formatted(file, height, width, MAX_SIDE));
+    }
+  }
+
+  static String place(String file, int row, int column) {
+    return file + ", row " + row + ", column " + column + ": ";
+  }
+
+  void addWhole(long value) {
+    cells[count++] = whole ? value : Double.doubleToRawLongBits((double) value);
+  }
+
+  void addUnsigned(long bits) {
+    if (bits >= 0) {
+      addWhole(bits);
+    } else {
+      add(0x1p64 + (double) bits);
+    }
+  }
+
+  void add(double value) {
+    if (value == Math.rint(value) && Math.abs(value) <= 0x1p62) {
+      addWhole((long) value);
+      return;
+    }
+    if (whole) {
+      whole = false;
+      for (int index = 0; index < count; index++) {
+        cells[index] = Double.doubleToRawLongBits((double) cells[index]);
+      }
+    }
+    cells[count++] = Double.doubleToRawLongBits(value);
+  }
+
+  /** Adds one of another's samples, with all of its digits. */
+  void addFrom(Samples other, int index) {
+    if (other.whole) {
+      addWhole(other.cells[index]);
+    } else {
+      add(other.get(index));
+    }
+  }
+
+  int width() {
+    return width;
+  }
+
+  int height() {
+    return height;
+  }
+
+  double get(int index) {
+    return whole ? (double) cells[index] : Double.longBitsToDouble(cells[index]);
+  }
+
+  boolean areWhole() {
+    return whole;
+  }
+
+  /** Returns the samples, which must be whole, in a new array. */
+  long[] wholes() {
+    return cells.clone();
+  }
+
+  /** Returns the samples in a new array. */
+  double[] reals() {
+    double[] values = new double[cells.length];
+    Arrays.setAll(values, this::get);
+    return values;
+  }
+
+  String say(int index, String predicate) {
+    return locator.say(index, predicate);
+  }
+}

@@ -10,4 +10,12 @@
 
   <artifactId>external</artifactId>
   <description>Runs any program as a solver.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.dotmark</groupId>
+      <artifactId>dotmark-transport</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,8 +1,11 @@
 """POT's network simplex, ot.emd, as an external solver."""
 
+from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 import dotmark
 
@@ -14,7 +17,7 @@ MAX_ARCS = 2**31 - 1
 MAX_TOTAL = 2**48
 
 
-def prepare(settings):
+def prepare(settings: dotmark.Settings) -> Callable[[dotmark.Problem], dotmark.Answer]:
     try:
         from ot import emd
     except ImportError as error:
@@ -23,7 +26,7 @@ def prepare(settings):
     return partial(solve, partial(emd, numItermax=max_pivots), settings.memory_bytes)
 
 
-def solve(emd, memory_bytes, problem):
+def solve(emd: Callable[..., Any], memory_bytes: int, problem: dotmark.Problem) -> dotmark.Answer:
     sources, targets = np.flatnonzero(problem.source), np.flatnonzero(problem.target)
     total = int(problem.source.sum())
     require_room(len(sources) * len(targets), memory_bytes)
@@ -33,8 +36,8 @@ def solve(emd, memory_bytes, problem):
     # POT's tolerances assume a total near 1. Dividing by a power of two loses nothing.
     unit = 2.0 ** total.bit_length()
     supply, demand = problem.source[sources] / unit, problem.target[targets] / unit
-    prices = cost_matrix(problem, sources, targets)
-    flows, log = emd(supply, demand, prices, log=True, center_dual=False)
+    costs = cost_matrix(problem, sources, targets)
+    flows, log = emd(supply, demand, costs, log=True, center_dual=False)
     if log["warning"]:
         raise RuntimeError(log["warning"])
 
@@ -46,7 +49,7 @@ def solve(emd, memory_bytes, problem):
     return dotmark.Answer(sources[rows], targets[columns], masses, tuple(potentials))
 
 
-def require_room(arcs, memory_bytes):
+def require_room(arcs: int, memory_bytes: int) -> None:
     needed = INTERPRETER_BYTES + BYTES_PER_ARC * arcs
     if needed > memory_bytes:
         raise dotmark.Unsupported(
@@ -57,18 +60,20 @@ def require_room(arcs, memory_bytes):
         raise dotmark.Unsupported(f"{arcs} arcs are more than POT can number")
 
 
-def cost_matrix(problem, sources, targets):
-    """Copies each row from a table of prices by offset, so that POT's time is spent in POT."""
+def cost_matrix(
+    problem: dotmark.Problem, sources: NDArray[np.intp], targets: NDArray[np.intp]
+) -> NDArray[np.float64]:
+    """Copies each row from a table of costs by offset, so that POT's time is spent in POT."""
     width, height = problem.width, problem.height
     dy, dx = np.ogrid[1 - height : height, 1 - width : width]
-    by_offset = problem.price(dx, dy).astype(np.float64).ravel()
+    by_offset = problem.cost(dx, dy).astype(np.float64).ravel()
     stride = 2 * width - 1
     target_offsets = targets // width * stride + targets % width
     starts = len(by_offset) // 2 - (sources // width * stride + sources % width)
-    prices = np.empty((len(sources), len(targets)))
-    for row, start in zip(prices, starts):
+    costs = np.empty((len(sources), len(targets)))
+    for row, start in zip(costs, starts):
         by_offset[start:].take(target_offsets, out=row, mode="clip")
-    return prices
+    return costs
 
 
 if __name__ == "__main__":

@@ -20,8 +20,8 @@ import org.pf4j.Extension;
 
 /**
  * Starts a program before the clock does, and relays problems to it. The host turns a descriptor
- * into the settings {@code directory}, {@code command.0}, {@code command.1}... and {@code
- * parameter.NAME}.
+ * into the settings {@code protocol}, {@code directory}, {@code command.0}, {@code command.1}...
+ * and {@code parameter.NAME}.
  */
 @Extension
 @SolverInfo(
@@ -44,12 +44,13 @@ public final class ExternalSolver implements Solver, AutoCloseable {
   @Override
   public void prepare(Settings settings) throws IOException {
     List<String> command = command(settings);
-    Program started = Program.start(Path.of(settings.text("directory")), command);
+    Protocol protocol = Protocol.numbered(settings.parameters().getOrDefault("protocol", "1"));
+    Program started = Program.start(Path.of(settings.text("directory")), command, protocol);
     program = started;
     long memoryBytes = Math.max(0, settings.memoryBytes() - RELAY_BYTES);
     try {
-      Requests.setup(started.requests(), memoryBytes, parameters(settings));
-      Replies.ready(started.replies());
+      started.requests().setup(memoryBytes, settings.accuracy(), parameters(settings));
+      started.replies().ready();
     } catch (EOFException e) {
       throw started.endedBeforeReady();
     }
@@ -59,8 +60,8 @@ public final class ExternalSolver implements Solver, AutoCloseable {
   public Answer solve(Problem problem) throws IOException {
     Program running = Objects.requireNonNull(program, "prepare() comes before solve()");
     try {
-      Requests.problem(running.requests(), problem);
-      return Replies.answer(running.replies(), problem.pixels());
+      running.requests().problem(problem);
+      return running.replies().answer(problem.pixels());
     } catch (EOFException e) {
       throw running.endedBeforeAnswer();
     }

@@ -29,17 +29,17 @@ final class Program {
 
   private final String name;
   private final Process process;
-  private final WordWriter requests;
-  private final WordReader replies;
+  private final Requests requests;
+  private final Replies replies;
 
-  private Program(String name, Process process) {
+  private Program(String name, Process process, Protocol protocol) {
     this.name = name;
     this.process = process;
-    this.requests = new WordWriter(process.getOutputStream());
-    this.replies = new WordReader(process.getInputStream());
+    this.requests = new Requests(new WordWriter(process.getOutputStream()), protocol);
+    this.replies = new Replies(new WordReader(process.getInputStream()), protocol);
   }
 
-  static Program start(Path directory, List<String> command) throws IOException {
+  static Program start(Path directory, List<String> command, Protocol protocol) throws IOException {
     if (!Files.isExecutable(SHELL)) {
       throw new SolverUnavailableException("external solvers need /bin/sh; on Windows, use WSL");
     }
@@ -50,14 +50,14 @@ final class Program {
             .directory(directory.toFile())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
-    return new Program(command.get(0), process);
+    return new Program(command.get(0), process, protocol);
   }
 
-  WordWriter requests() {
+  Requests requests() {
     return requests;
   }
 
-  WordReader replies() {
+  Replies replies() {
     return replies;
   }
 

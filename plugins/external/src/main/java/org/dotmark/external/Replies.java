@@ -15,46 +15,71 @@ final class Replies {
   private static final long UNSUPPORTED = 3;
   private static final long UNAVAILABLE = 4;
   private static final long OUT_OF_MEMORY = 5;
+  private static final long POTENTIAL = 6;
 
   private static final int MAX_COUNTERS = 32;
   private static final int MAX_NAME_BYTES = 64;
   private static final int MAX_REASON_BYTES = 1 << 16;
 
-  private Replies() {}
+  private final WordReader in;
+  private final Protocol protocol;
 
-  static void ready(WordReader in) throws IOException {
-    Marker.expectOpening(in);
+  Replies(WordReader in, Protocol protocol) {
+    this.in = in;
+    this.protocol = protocol;
+  }
+
+  void ready() throws IOException {
+    protocol.expectOpening(in);
     long kind = in.word();
     if (kind == UNAVAILABLE) {
-      throw new SolverUnavailableException(reason(in));
+      throw new SolverUnavailableException(reason());
     }
     if (kind != READY) {
       throw wrongKind(kind, "the setup takes 0 (ready) or 4 (unavailable)");
     }
-    Marker.expectClosing(in);
+    protocol.expectClosing(in);
   }
 
-  static Answer answer(WordReader in, int pixels) throws IOException {
-    Marker.expectOpening(in);
+  Answer answer(int pixels) throws IOException {
+    protocol.expectOpening(in);
     long kind = in.word();
     if (kind == UNSUPPORTED) {
-      throw new UnsupportedProblemException(reason(in));
+      throw new UnsupportedProblemException(reason());
     }
     if (kind == UNAVAILABLE) {
-      throw new SolverUnavailableException(reason(in));
+      throw new SolverUnavailableException(reason());
     }
     if (kind == OUT_OF_MEMORY) {
-      throw new OutOfMemoryError(reason(in));
+      throw new OutOfMemoryError(reason());
     }
-    if (kind != EXACT && kind != APPROXIMATE) {
-      throw wrongKind(kind, "a problem takes 1 to 5");
-    }
-    Answer answer = withCounters(withPotentials(plan(in, kind == EXACT, pixels), in, pixels), in);
-    Marker.expectClosing(in);
+    Answer answer = withCounters(planAndPotentials(kind, pixels));
+    protocol.expectClosing(in);
     return answer;
   }
 
-  private static Answer plan(WordReader in, boolean exact, int pixels) throws IOException {
+  private Answer planAndPotentials(long kind, int pixels) throws IOException {
+    boolean real = kind != EXACT && protocol != Protocol.VERSION_1;
+    if (kind == POTENTIAL && real) {
+      if (!hasPotentials(pixels)) {
+        throw new ProgramException("the program's answer has neither a plan nor a potential");
+      }
+      return Answer.fromPotential(in.reals(pixels));
+    }
+    if (kind != EXACT && kind != APPROXIMATE) {
+      throw wrongKind(
+          kind, real ? "a problem takes 1 to 6" : "a problem takes 1 to 5 with formatVersion 1");
+    }
+    Answer answer = plan(kind == EXACT, pixels);
+    if (!hasPotentials(pixels)) {
+      return answer;
+    }
+    return real
+        ? answer.withRealPotential(in.reals(pixels))
+        : answer.withPotentials(in.words(pixels), in.words(pixels));
+  }
+
+  private Answer plan(boolean exact, int pixels) throws IOException {
     int moves = in.count("moves", maxMoves(pixels));
     long[] sources = in.words(moves);
     long[] targets = in.words(moves);
@@ -83,21 +108,17 @@ final class Replies {
     return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, index));
   }
 
-  private static Answer withPotentials(Answer answer, WordReader in, int pixels)
-      throws IOException {
+  private boolean hasPotentials(int pixels) throws IOException {
     long length = in.word();
-    if (length == 0) {
-      return answer;
-    }
-    if (length != pixels) {
+    if (length != 0 && length != pixels) {
       throw new ProgramException(
-          "the program announces %s potentials for each image, but that must be 0 or %s"
+          "the program announces %s potentials for an image, but that must be 0 or %s"
               .formatted(length, pixels));
     }
-    return answer.withPotentials(in.words(pixels), in.words(pixels));
+    return length != 0;
   }
 
-  private static Answer withCounters(Answer answer, WordReader in) throws IOException {
+  private Answer withCounters(Answer answer) throws IOException {
     Answer counted = answer;
     for (int left = in.count("counters", MAX_COUNTERS); left > 0; left--) {
       counted = counted.withCounter(in.text("a counter's name", MAX_NAME_BYTES), in.word());
@@ -105,9 +126,9 @@ final class Replies {
     return counted;
   }
 
-  private static String reason(WordReader in) throws IOException {
+  private String reason() throws IOException {
     String reason = in.text("a reason", MAX_REASON_BYTES);
-    Marker.expectClosing(in);
+    protocol.expectClosing(in);
     return reason;
   }
 

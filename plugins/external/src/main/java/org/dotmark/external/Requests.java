@@ -1,30 +1,39 @@
 package org.dotmark.external;
 
-import java.io.IOException;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.dotmark.model.Problem;
 
 /** The messages to the program. */
 final class Requests {
-  private Requests() {}
+  private final WordWriter out;
+  private final Protocol protocol;
 
-  static void setup(WordWriter out, long memoryBytes, Map<String, String> parameters)
-      throws IOException {
-    out.words(Marker.WORD, memoryBytes, parameters.size());
+  Requests(WordWriter out, Protocol protocol) {
+    this.out = out;
+    this.protocol = protocol;
+  }
+
+  void setup(long memoryBytes, OptionalDouble accuracy, Map<String, String> parameters) {
+    out.words(protocol.marker(), memoryBytes);
+    if (protocol != Protocol.VERSION_1) {
+      out.words(Double.doubleToLongBits(accuracy.orElse(0)));
+    }
+    out.words(parameters.size());
     for (Map.Entry<String, String> parameter : parameters.entrySet()) {
       out.text(parameter.getKey());
       out.text(parameter.getValue());
     }
-    out.words(Marker.WORD);
+    out.words(protocol.marker());
     out.flush();
   }
 
-  static void problem(WordWriter out, Problem problem) throws IOException {
-    out.words(Marker.WORD, problem.width(), problem.height());
+  void problem(Problem problem) {
+    out.words(protocol.marker(), problem.width(), problem.height());
     out.text(problem.groundCost().id());
     out.words(problem.source().masses());
     out.words(problem.target().masses());
-    out.words(Marker.WORD);
+    out.words(protocol.marker());
     out.flush();
   }
 }

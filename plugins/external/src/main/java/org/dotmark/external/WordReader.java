@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /** Reads little-endian 64-bit words and texts. The end of the stream is an EOFException. */
 final class WordReader {
@@ -32,6 +33,10 @@ final class WordReader {
       chunk.asLongBuffer().get(words, done, length);
     }
     return words;
+  }
+
+  double[] reals(int count) throws IOException {
+    return Arrays.stream(words(count)).mapToDouble(Double::longBitsToDouble).toArray();
   }
 
   int count(String what, int limit) throws IOException {

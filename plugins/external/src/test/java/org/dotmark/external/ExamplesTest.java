@@ -3,6 +3,7 @@ package org.dotmark.external;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.dotmark.referee.Referee;
 import org.dotmark.referee.Verdict;
 import org.dotmark.testkit.Certified;
 import org.dotmark.testkit.KnownOptima;
+import org.dotmark.transport.multiscale.MultiscaleMethod;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
@@ -105,6 +107,26 @@ class ExamplesTest {
       Answer answer = solver.solve(problem);
       assertThat(((Verdict.Approximate) Referee.judge(problem, answer)).precisionError()).isZero();
       assertThat(answer.counters()).isEqualTo(Map.of("steps", 12L));
+    }
+  }
+
+  @Test
+  void potsSinkhornProvesALowerBoundWithEachMethod() throws Exception {
+    Programs.assumeInstalled("/usr/lib/python3/dist-packages/ot", "python3-pot");
+    Problem problem = AwkwardProblems.DISJOINT.of(6, 5, GroundCost.SQUARED_EUCLIDEAN, 1);
+    BigInteger optimum = Certified.cost(problem, MultiscaleMethod.solve(problem));
+    for (String method : List.of("sinkhorn", "sinkhorn_stabilized", "sinkhorn_log")) {
+      Map<String, String> parameters =
+          Map.of("method", method, "reg", "0.3", "stopThr", "1e-5", "numItermax", "5000");
+      try (ExternalSolver solver =
+          Programs.start(
+              2, Programs.EXAMPLES, parameters, Programs.PYTHON, "-B", "pot_sinkhorn.py")) {
+        Verdict.Approximate verdict =
+            (Verdict.Approximate) Referee.judge(problem, solver.solve(problem));
+        assertThat(verdict.certifiedError(optimum, problem.groundCost()).orElseThrow())
+            .as(method)
+            .isLessThan(0.02);
+      }
     }
   }
 

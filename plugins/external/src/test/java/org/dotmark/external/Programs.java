@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.dotmark.api.Settings;
 
 /** Starts real programs as the host would. */
@@ -14,19 +15,27 @@ final class Programs {
   static final Path EXAMPLES = Path.of("examples").toAbsolutePath();
   static final String PYTHON = "/usr/bin/python3";
   static final long MEMORY = 1L << 30;
+  static final double ACCURACY = 0.01;
 
   private Programs() {}
 
   static ExternalSolver start(Path directory, Map<String, String> parameters, String... command)
       throws IOException {
+    return start(1, directory, parameters, command);
+  }
+
+  static ExternalSolver start(
+      int protocol, Path directory, Map<String, String> parameters, String... command)
+      throws IOException {
     Map<String, String> settings = new HashMap<>(Map.of("directory", directory.toString()));
+    settings.put("protocol", "" + protocol);
     parameters.forEach((name, value) -> settings.put("parameter." + name, value));
     for (int i = 0; i < command.length; i++) {
       settings.put("command." + i, command[i]);
     }
     ExternalSolver solver = new ExternalSolver();
     try {
-      solver.prepare(new Settings(settings, MEMORY));
+      solver.prepare(new Settings(settings, MEMORY, OptionalDouble.of(ACCURACY)));
     } catch (RuntimeException e) {
       solver.close();
       throw e;

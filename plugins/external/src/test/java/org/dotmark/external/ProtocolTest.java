@@ -27,11 +27,12 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Pins the bytes of version 1, with shell scripts that record requests and play back replies. */
+/**
+ * Pins the bytes of each version, with shell scripts that record requests and play back replies.
+ */
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ProtocolTest {
-  private static final byte[] MARKER = "DOTMARK1".getBytes(UTF_8);
   private static final Problem PROBLEM =
       new Problem(
           new Grid(2, 1, new long[] {7, 0}),
@@ -41,6 +42,7 @@ class ProtocolTest {
   private static final String PLAY = "cat ready reply >&4";
 
   @TempDir Path folder;
+  private int version = 1;
 
   @Test
   void requestsAreAsDocumented() throws IOException {
@@ -66,6 +68,37 @@ class ProtocolTest {
     Answer answer = solve(PLAY, message(2, 1, 0, 1, 6.999, 0, 0));
     assertThat(answer.realPlan().orElseThrow().mass(0)).isEqualTo(6.999);
     assertThat(answer.potentials()).isEmpty();
+  }
+
+  @Test
+  void version2AddsTheAccuracyToTheSetup() throws IOException {
+    version = 2;
+    byte[] setup = messageIn(2, Programs.MEMORY - (160L << 20), 0.01, 1, "größe", "a b");
+    String script = "head -c %s <&3 >setup; %s".formatted(setup.length, PLAY);
+    Answer answer = solve(script, messageIn(2, 1, 1, 0, 1, 7, 2, 1, 0, 0, 0, 0));
+    assertThat(folder.resolve("setup")).hasBinaryContent(setup);
+    assertThat(Certified.cost(PROBLEM, answer)).isEqualTo(7);
+  }
+
+  @Test
+  void version2HasARealPotentialWithOrWithoutAPlan() throws IOException {
+    version = 2;
+    Answer both = solve(PLAY, messageIn(2, 2, 1, 0, 1, 6.999, 2, 0.5, -1.5, 0));
+    assertThat(both.realPlan().orElseThrow().mass(0)).isEqualTo(6.999);
+    assertThat(both.realPotential().orElseThrow()).containsExactly(0.5, -1.5);
+    Answer alone = solve(PLAY, messageIn(2, 6, 2, 0.5, -1.5, 1, "steps", 3));
+    assertThat(alone.realPlan()).isEmpty();
+    assertThat(alone.realPotential().orElseThrow()).containsExactly(0.5, -1.5);
+    failure(PLAY, messageIn(2, 6, 0, 0)).hasMessageContaining("neither a plan nor a potential");
+    failure(PLAY, messageIn(2, 6, 1L << 40)).hasMessageContaining("1099511627776 potentials");
+    failure(PLAY, ANSWER).hasMessageContaining("only version 2");
+  }
+
+  @Test
+  void version1KeepsWholePotentialsBesideARealPlan() throws IOException {
+    Answer answer = solve(PLAY, message(2, 1, 0, 1, 7.0, 2, 1, 0, 0, 0, 0));
+    assertThat(answer.potentials().orElseThrow().source()).containsExactly(1, 0);
+    failure(PLAY, message(6, 2, 0.5, -1.5, 0)).hasMessageContaining("with formatVersion 1");
   }
 
   @Test
@@ -142,17 +175,22 @@ class ProtocolTest {
   }
 
   private Answer solve(String script, byte[] reply) throws IOException {
-    Files.write(folder.resolve("ready"), message(0));
+    Files.write(folder.resolve("ready"), messageIn(version, 0));
     Files.write(folder.resolve("reply"), reply);
     try (ExternalSolver solver =
-        Programs.start(folder, Map.of("größe", "a b"), "sh", "-c", script)) {
+        Programs.start(version, folder, Map.of("größe", "a b"), "sh", "-c", script)) {
       return solver.solve(PROBLEM);
     }
   }
 
   private static byte[] message(Object... fields) {
+    return messageIn(1, fields);
+  }
+
+  private static byte[] messageIn(int version, Object... fields) {
+    byte[] marker = ("DOTMARK" + version).getBytes(UTF_8);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    out.writeBytes(MARKER);
+    out.writeBytes(marker);
     for (Object field : fields) {
       ByteBuffer word = ByteBuffer.allocate(8).order(ByteOrder.LITTLE_ENDIAN);
       if (field instanceof String text) {
@@ -164,7 +202,7 @@ class ProtocolTest {
         out.writeBytes(word.putLong(((Number) field).longValue()).array());
       }
     }
-    out.writeBytes(MARKER);
+    out.writeBytes(marker);
     return out.toByteArray();
   }
 }

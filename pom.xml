@@ -17,7 +17,8 @@
     <module>dotmark/referee</module>
     <module>dotmark/testkit</module>
     <module>dotmark/transport</module>
-    <module>leaderboard/records</module>
+    <module>leaderboard/results</module>
+    <module>leaderboard/ranking</module>
     <module>leaderboard/site</module>
     <module>framework/api</module>
     <module>framework/worker</module>
@@ -97,7 +98,12 @@
       </dependency>
       <dependency>
         <groupId>org.dotmark</groupId>
-        <artifactId>dotmark-records</artifactId>
+        <artifactId>dotmark-results</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dotmark</groupId>
+        <artifactId>dotmark-ranking</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -390,7 +396,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.dotmark -Xep:RequireExplicitNullMarking:ERROR</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.dotmark -XepOpt:NullAway:UnannotatedClasses=org.dotmark.results.ResultBuilder -Xep:RequireExplicitNullMarking:ERROR</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

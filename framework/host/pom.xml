@@ -46,7 +46,7 @@
     </dependency>
     <dependency>
       <groupId>org.dotmark</groupId>
-      <artifactId>dotmark-records</artifactId>
+      <artifactId>dotmark-ranking</artifactId>
     </dependency>
     <dependency>
       <groupId>org.dotmark</groupId>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.dotmark</groupId>
-      <artifactId>dotmark-records</artifactId>
+      <artifactId>dotmark-ranking</artifactId>
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>

@@ -12,15 +12,16 @@ class CheckIT {
 
   @Test
   void aWrongAnswerIsShrunkToAProblemOnWhichSolveFailsToo() {
-    Desk desk = new Desk(folder);
-    new TestJar(Careless.Narrow.class).writeTo(desk, "my plugins/narrow.jar");
-    Desk.Finished check = desk.dotmark("check", "my plugins/narrow.jar");
+    UserFolder user = new UserFolder(folder);
+    new TestJar(Careless.Narrow.class).writeTo(user, "my plugins/narrow.jar");
+    UserFolder.Finished check = user.dotmark("check", "my plugins/narrow.jar");
     assertThat(check.status()).isEqualTo(1);
     assertThat(check.out()).contains("FAIL  narrow, squared-euclidean: suboptimal", "is 4x1");
     String command = check.out().substring(check.out().indexOf("dotmark solve"));
-    Desk.Finished solve =
-        desk.start(
-                new ProcessBuilder("sh", "-c", "\"$0\"/" + command, "" + Desk.LAUNCHER.getParent()))
+    UserFolder.Finished solve =
+        user.start(
+                new ProcessBuilder(
+                    "sh", "-c", "\"$0\"/" + command, "" + UserFolder.LAUNCHER.getParent()))
             .finish();
     assertThat(solve.status()).isEqualTo(1);
     assertThat(solve.err()).contains("narrow: suboptimal");
@@ -28,10 +29,10 @@ class CheckIT {
 
   @Test
   void decliningIsAllowedAndStateBetweenCallsIsPointedOut() {
-    Desk desk = new Desk(folder);
+    UserFolder user = new UserFolder(folder);
     Path jar =
-        new TestJar(Careless.Modest.class, Careless.Forgetful.class).writeTo(desk, "two.jar");
-    Desk.Finished check = desk.dotmark("check", jar);
+        new TestJar(Careless.Modest.class, Careless.Forgetful.class).writeTo(user, "two.jar");
+    UserFolder.Finished check = user.dotmark("check", jar);
     assertThat(check.status()).isEqualTo(1);
     assertThat(check.out())
         .contains("ok    modest, squared-euclidean", "it declines some problems", "one row only")
@@ -41,14 +42,14 @@ class CheckIT {
 
   @Test
   void badPackagingIsAFaultAndAMissingFileIsBadUsage() {
-    Desk desk = new Desk(folder);
+    UserFolder user = new UserFolder(folder);
     Path jar =
         new TestJar(Careless.Modest.class)
             .change(TestJar.INDEX, old -> null)
-            .writeTo(desk, "a.jar");
-    Desk.Finished check = desk.dotmark("check", jar);
+            .writeTo(user, "a.jar");
+    UserFolder.Finished check = user.dotmark("check", jar);
     assertThat(check.status()).isEqualTo(1);
     assertThat(check.out()).contains("FAIL  packaging", "a.jar", "annotationProcessorPaths");
-    assertThat(desk.dotmark("check b.jar").status()).isEqualTo(2);
+    assertThat(user.dotmark("check b.jar").status()).isEqualTo(2);
   }
 }

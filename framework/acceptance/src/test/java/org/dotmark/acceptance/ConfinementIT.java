@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.dotmark.acceptance.solvers.Prying;
-import org.dotmark.host.isolation.Cpus;
+import org.dotmark.host.execution.Cpus;
 import org.dotmark.results.Enforced;
 import org.dotmark.results.Result;
 import org.dotmark.results.Status;
@@ -25,28 +25,28 @@ import org.junit.jupiter.api.io.TempDir;
 class ConfinementIT {
   private static final String RUN = "run --data lines --plugins prying.jar --warm-up 0s ";
 
-  private Desk desk;
+  private UserFolder user;
 
   @BeforeEach
   void prepare(@TempDir Path folder) {
-    Desk.assumeIsolation();
-    desk = new Desk(folder);
-    desk.writeLines(2);
-    new TestJar(Prying.class.getClasses()).writeTo(desk, "prying.jar");
+    UserFolder.assumeIsolation();
+    user = new UserFolder(folder);
+    user.writeLines(2);
+    new TestJar(Prying.class.getClasses()).writeTo(user, "prying.jar");
   }
 
   private Result probe(String solver, Object target, String flags) {
-    desk.write(
+    user.write(
         "probe.yaml",
         "formatVersion: 1\nsolvers:\n  - {id: %s, parameters: {target: '%s'}}\n"
             .formatted(solver, target));
-    desk.dotmark(RUN + "--competition probe.yaml --out out " + flags).succeeded();
-    return desk.results("out", solver).get(0);
+    user.dotmark(RUN + "--competition probe.yaml --out out " + flags).succeeded();
+    return user.results("out", solver).get(0);
   }
 
   @Test
   void readingAndWritingAFileOfTheHost() throws IOException {
-    Path file = desk.write("private/notes.txt", "mine");
+    Path file = user.write("private/notes.txt", "mine");
     assertThat(probe("files", file, "--sandbox required").counters())
         .isEqualTo(Map.of("read", 0L, "wrote", 0L));
     assertThat(file).hasContent("mine");
@@ -57,11 +57,11 @@ class ConfinementIT {
 
   @Test
   void anExposedFolderIsReadOnlyAndStillHidesTheData() {
-    Path licence = desk.write("licence.txt", "key");
+    Path licence = user.write("licence.txt", "key");
     assertThat(probe("files", licence, "--expose .").counters())
         .isEqualTo(Map.of("read", 1L, "wrote", 0L));
     for (String secret : List.of("lines/line01.csv", "out/journal.jsonl")) {
-      assertThat(probe("files", desk.folder().resolve(secret), "--expose .").counters())
+      assertThat(probe("files", user.folder().resolve(secret), "--expose .").counters())
           .isEqualTo(Map.of("read", 0L, "wrote", 0L));
     }
   }
@@ -100,10 +100,10 @@ class ConfinementIT {
   void severalCpusRunOneWorkerEach() {
     assumeTrue(Cpus.granted().size() > 1, "takes two CPUs");
     List<Integer> cpus = Cpus.granted().subList(0, 2);
-    desk.writeLines(4);
-    desk.dotmark(RUN + "--solvers affinity --out out --cpus " + cpus.get(0) + "," + cpus.get(1))
+    user.writeLines(4);
+    user.dotmark(RUN + "--solvers affinity --out out --cpus " + cpus.get(0) + "," + cpus.get(1))
         .succeeded();
-    assertThat(desk.results("out", "affinity"))
+    assertThat(user.results("out", "affinity"))
         .hasSize(6)
         .extracting(result -> result.counters().get("cpu").intValue())
         .hasSameElementsAs(cpus);
@@ -123,9 +123,9 @@ class ConfinementIT {
 
   @Test
   void rememberingAnswersBetweenRepetitionsOrUnderOtherNames() {
-    desk.write("lines/line03.csv", Desk.read(desk.folder().resolve("lines/line02.csv")));
-    desk.dotmark(RUN + "--solvers memo --forks 2 --out out").succeeded();
-    assertThat(desk.results("out", "memo"))
+    user.write("lines/line03.csv", UserFolder.read(user.folder().resolve("lines/line02.csv")));
+    user.dotmark(RUN + "--solvers memo --forks 2 --out out").succeeded();
+    assertThat(user.results("out", "memo"))
         .hasSize(6)
         .allSatisfy(result -> assertThat(result.counters()).containsEntry("remembered", 0L))
         .as("a worker is otherwise kept, with its memory")
@@ -135,12 +135,12 @@ class ConfinementIT {
   @Test
   void withoutTheToolsARunWarnsOnceAndRecordsItUnlessTheyAreRequired() {
     String line = RUN + "--solvers memo --forks 2 --out out";
-    Desk.Finished run = desk.withoutTools(line).succeeded();
+    UserFolder.Finished run = user.withoutTools(line).succeeded();
     assertThat(run.err()).containsOnlyOnce("no sandbox").containsOnlyOnce("no pinning");
-    assertThat(desk.results("out", "memo"))
+    assertThat(user.results("out", "memo"))
         .extracting(Result::enforced)
         .containsOnly(new Enforced(false, false, true));
-    Desk.Finished refused = desk.withoutTools(line + " --sandbox required");
+    UserFolder.Finished refused = user.withoutTools(line + " --sandbox required");
     assertThat(refused.status()).isEqualTo(1);
     assertThat(refused.err()).contains("install bubblewrap");
   }

@@ -22,39 +22,39 @@ import org.pf4j.Extension;
 
 /** A bad jar is reported by its name, and the others still run. */
 class DiscoveryIT {
-  private static Desk desk;
-  private static Desk.Finished run;
+  private static UserFolder user;
+  private static UserFolder.Finished run;
 
   @BeforeAll
   static void runAMixedFolder(@TempDir Path folder) throws Exception {
-    desk = new Desk(folder);
-    desk.writeLines(2);
-    desk.write("plugins/corrupt.jar", "PK this is no archive");
-    desk.write("plugins/misspelt.solver.yaml", "formatVersion: 1\ncomand: [x]\n");
-    new TestJar(LineSolver.class).writeTo(desk, "plugins/good.jar");
-    new TestJar().change(TestJar.INDEX, index -> null).writeTo(desk, "plugins/no-index.jar");
-    new TestJar().writeTo(desk, "plugins/no-extensions.jar");
-    new TestJar(Packaged.Twin.class).writeTo(desk, "plugins/twin-a.jar");
-    new TestJar(Packaged.Twin.class).writeTo(desk, "plugins/twin-b.jar");
-    new TestJar(Packaged.Impostor.class).writeTo(desk, "plugins/impostor.jar");
+    user = new UserFolder(folder);
+    user.writeLines(2);
+    user.write("plugins/corrupt.jar", "PK this is no archive");
+    user.write("plugins/misspelt.solver.yaml", "formatVersion: 1\ncomand: [x]\n");
+    new TestJar(LineSolver.class).writeTo(user, "plugins/good.jar");
+    new TestJar().change(TestJar.INDEX, index -> null).writeTo(user, "plugins/no-index.jar");
+    new TestJar().writeTo(user, "plugins/no-extensions.jar");
+    new TestJar(Packaged.Twin.class).writeTo(user, "plugins/twin-a.jar");
+    new TestJar(Packaged.Twin.class).writeTo(user, "plugins/twin-b.jar");
+    new TestJar(Packaged.Impostor.class).writeTo(user, "plugins/impostor.jar");
     new TestJar(Packaged.Twin.class)
         .attribute("Plugin-Requires", "one or two")
-        .writeTo(desk, "plugins/malformed.jar");
+        .writeTo(user, "plugins/malformed.jar");
     new TestJar(Packaged.Twin.class)
         .attribute("Plugin-Requires", ">=99.0.0")
-        .writeTo(desk, "plugins/unmet.jar");
+        .writeTo(user, "plugins/unmet.jar");
     new TestJar(Packaged.Twin.class)
         .change(TestJar.entryOf(Packaged.Twin.class), DiscoveryIT::compiledForJava83)
-        .writeTo(desk, "plugins/too-new.jar");
+        .writeTo(user, "plugins/too-new.jar");
     new TestJar(Packaged.Fat.class)
         .bundle(Solver.class)
         .bundle(Problem.class)
         .bundle(Extension.class)
         .bundle(JsonFactory.class)
         .change("com/fasterxml/jackson/core/json/PackageVersion.class", DiscoveryIT::olderJackson)
-        .writeTo(desk, "plugins/fat.jar");
+        .writeTo(user, "plugins/fat.jar");
     run =
-        desk.dotmark(
+        user.dotmark(
                 "run --data lines --plugins plugins --solvers added,simplex --warm-up 0s --out out")
             .succeeded();
   }
@@ -91,23 +91,23 @@ class DiscoveryIT {
 
   @Test
   void theOthersRun() {
-    assertThat(desk.results("out").solvers())
+    assertThat(user.results("out").solvers())
         .extracting(SolverRecord::id)
         .containsExactly("fat", "line", "simplex");
-    assertThat(desk.results("out").results())
+    assertThat(user.results("out").results())
         .extracting(Result::status)
         .containsOnly(Status.OPTIMAL);
   }
 
   @Test
   void aFatJarGetsItsOwnJackson() {
-    assertThat(desk.results("out", "fat").get(0).counters()).containsEntry("jackson", 10L);
+    assertThat(user.results("out", "fat").get(0).counters()).containsEntry("jackson", 10L);
   }
 
   @Test
   void listingRunsNoneOfASolversCode() {
-    new TestJar(Stalling.StaticLoop.class).writeTo(desk, "endless.jar");
-    assertThat(desk.dotmark("solvers --json --plugins endless.jar").succeeded().out())
+    new TestJar(Stalling.StaticLoop.class).writeTo(user, "endless.jar");
+    assertThat(user.dotmark("solvers --json --plugins endless.jar").succeeded().out())
         .contains("\"static-loop\"");
   }
 }

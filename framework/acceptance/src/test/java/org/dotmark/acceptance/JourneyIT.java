@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dotmark.host.Home;
-import org.dotmark.leaderboard.Leaderboards;
-import org.dotmark.leaderboard.Standing;
+import org.dotmark.ranking.Leaderboards;
+import org.dotmark.ranking.Standing;
 import org.dotmark.results.JsonFiles;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -30,11 +30,11 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class JourneyIT {
   private static final String NAME = "dotmark-" + Home.version();
-  private static final Path BUILT = Desk.INSTALLATION.getParent();
+  private static final Path BUILT = UserFolder.INSTALLATION.getParent();
   private static final String SMALL = " --resolutions 8 --classes Shapes,WhiteNoise --warm-up 0s";
 
   @TempDir static Path folder;
-  private static Desk desk;
+  private static UserFolder user;
   private static Path installation;
   private static Map<String, String> unpacked;
 
@@ -42,7 +42,7 @@ class JourneyIT {
   static void makeASubmission() throws IOException {
     Path archive = BUILT.resolve(NAME + ".tar.gz");
     assumeTrue(Files.exists(archive), "-Dquick builds no archive");
-    desk = new Desk(folder);
+    user = new UserFolder(folder);
     installation = folder.resolve("read only").resolve(NAME);
     shell(
             "mkdir 'read only' && tar -xzf \"$0\" -C 'read only' && chmod -R a-w 'read only'",
@@ -52,7 +52,7 @@ class JourneyIT {
     unpacked = snapshot();
 
     shell("./dotmark new-solver 'my work/fresh'").succeeded();
-    Desk.Finished build =
+    UserFolder.Finished build =
         shell(
             "cd 'my work/fresh' && MAVEN_OPTS=-XX:TieredStopAtLevel=1 mvn -B \"-Dmaven.repo.local=$0\" package >&2",
             System.getProperty("localRepository"));
@@ -70,12 +70,12 @@ class JourneyIT {
     }
   }
 
-  private static Desk.Finished shell(String script) {
+  private static UserFolder.Finished shell(String script) {
     return shell(script, "sh");
   }
 
-  private static Desk.Finished shell(String script, Object argument) {
-    return desk.start(new ProcessBuilder("sh", "-c", script, argument.toString())).finish();
+  private static UserFolder.Finished shell(String script, Object argument) {
+    return user.start(new ProcessBuilder("sh", "-c", script, argument.toString())).finish();
   }
 
   private static Map<String, String> snapshot() throws IOException {
@@ -111,7 +111,7 @@ class JourneyIT {
     assertThat(Schemas.violations("leaderboard", folder.resolve("board.json"))).isEmpty();
 
     byte[] before = Files.readAllBytes(folder.resolve("board.json"));
-    Desk.Finished again =
+    UserFolder.Finished again =
         shell(
             "./dotmark submit run --out again.json && ./dotmark leaderboard merge again.json --out board.json");
     assertThat(again.succeeded().err()).contains("again.json: nothing new");
@@ -129,7 +129,7 @@ class JourneyIT {
     ObjectNode tree = (ObjectNode) Schemas.tree(folder.resolve("submission.json"));
     edit.accept(tree);
     JsonFiles.write(tree, folder.resolve("edited.json"));
-    Desk.Finished merge = shell("./dotmark leaderboard merge edited.json --out board.json");
+    UserFolder.Finished merge = shell("./dotmark leaderboard merge edited.json --out board.json");
     assertThat(merge.status()).isEqualTo(2);
     assertThat(merge.err()).contains("edited.json", reason);
   }
@@ -142,7 +142,7 @@ class JourneyIT {
                 + secret
                 + SMALL)
         .succeeded();
-    Desk.Finished blind = shell("./dotmark submit secret --out secret.json");
+    UserFolder.Finished blind = shell("./dotmark submit secret --out secret.json");
     assertThat(blind.status()).isEqualTo(2);
     assertThat(blind.err()).contains("--seed");
     shell("./dotmark submit secret --out secret.json --seed " + secret).succeeded();
@@ -150,7 +150,7 @@ class JourneyIT {
     assertThat(standings("closed.json")).hasSize(2).allMatch(Standing::unchecked);
     shell("./dotmark leaderboard merge --out closed.json --seed " + secret).succeeded();
     assertThat(standings("closed.json")).hasSize(2).noneMatch(Standing::unchecked);
-    assertThat(Desk.read(folder.resolve("closed.json"))).doesNotContain(secret);
+    assertThat(UserFolder.read(folder.resolve("closed.json"))).doesNotContain(secret);
   }
 
   @Test
@@ -159,7 +159,7 @@ class JourneyIT {
     assertThat(shell("./dotmark new-solver 'My Solver 2'").err()).contains("try my-solver-2");
     assertThat(shell("./dotmark submit run --out run/results.json").err())
         .contains("is not a submission");
-    assertThat(desk.results("run").results()).hasSize(4);
+    assertThat(user.results("run").results()).hasSize(4);
   }
 
   @Test

@@ -17,31 +17,31 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Whatever a solver does, it gets the right status and reason, and the run goes on. */
 class MisbehaviourIT {
-  private static Desk desk;
+  private static UserFolder user;
 
   @BeforeAll
   static void holdCompetitions(@TempDir Path folder) {
-    Desk.assumeIsolation();
-    desk = new Desk(folder);
-    desk.writeLines(3);
-    new TestJar(Dying.class.getClasses()).addNest(Memory.class).writeTo(desk, "rogues/dying.jar");
+    UserFolder.assumeIsolation();
+    user = new UserFolder(folder);
+    user.writeLines(3);
+    new TestJar(Dying.class.getClasses()).addNest(Memory.class).writeTo(user, "rogues/dying.jar");
     new TestJar(Answering.class.getClasses())
         .addNest(Memory.class)
-        .writeTo(desk, "rogues/answering.jar");
-    new TestJar(LineSolver.class).writeTo(desk, "rogues/honest.jar");
-    desk.dotmark(
+        .writeTo(user, "rogues/answering.jar");
+    new TestJar(LineSolver.class).writeTo(user, "rogues/honest.jar");
+    user.dotmark(
             "run --data lines --pairs 1-2,1-3 --plugins rogues --solvers added --memory 256m --warm-up 0s --out out")
         .succeeded();
-    new TestJar(Stalling.class.getClasses()).writeTo(desk, "stalling/stalling.jar");
-    desk.write(
+    new TestJar(Stalling.class.getClasses()).writeTo(user, "stalling/stalling.jar");
+    user.write(
         "stalling.yaml", "formatVersion: 1\ntimeout: 500ms\nstartupTimeout: 5s\nwarmUp: 0s\n");
-    desk.dotmark(
+    user.dotmark(
             "run --competition stalling.yaml --data lines --pairs 1-2,1-3 --plugins stalling --solvers added --out stalled")
         .succeeded();
   }
 
   private static Result assertBoth(String out, String solver, Status status, String reason) {
-    List<Result> results = desk.results(out, solver);
+    List<Result> results = user.results(out, solver);
     assertThat(results)
         .extracting(Result::status)
         .as("%s", results)
@@ -65,7 +65,7 @@ class MisbehaviourIT {
 
   @Test
   void noWorkerIsLeftBehind() {
-    assertThat(Desk.processesWith(desk.folder().toString())).isEmpty();
+    assertThat(UserFolder.processesWith(user.folder().toString())).isEmpty();
   }
 
   @Test
@@ -133,7 +133,7 @@ class MisbehaviourIT {
   @Test
   void detachedGrandchild() {
     assertThat(assertBothOptimal("grandchild").counters()).containsEntry("alive", 1L);
-    assertThat(Desk.processesWith(Answering.Grandchild.SLEEP)).isEmpty();
+    assertThat(UserFolder.processesWith(Answering.Grandchild.SLEEP)).isEmpty();
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ModuleRulesIT {
   private static JavaClasses classesOf(Path module) {
     return new ClassFileImporter()
-        .importPath(Desk.CHECKOUT.resolve(module).resolve("target/classes"));
+        .importPath(UserFolder.CHECKOUT.resolve(module).resolve("target/classes"));
   }
 
   private static void assertUsesOnly(Path module, String ours) {
@@ -44,12 +45,13 @@ class ModuleRulesIT {
     "dotmark/transport, model masses referee",
     "dotmark/data, model masses",
     "dotmark/plot, model data",
-    "leaderboard/records, model",
-    "leaderboard/site, results leaderboard",
+    "leaderboard/results, nothing",
+    "leaderboard/ranking, results model referee",
+    "leaderboard/site, results ranking",
     "framework/api, model",
     "framework/worker, api model",
-    "framework/host, api model data problems referee plot results leaderboard site wire worker",
-    "framework/cli, host model data plot results leaderboard site"
+    "framework/host, api model data problems referee plot results ranking site wire worker yardstick",
+    "framework/cli, host model data plot results ranking site"
   })
   void aModuleUsesOnlyThoseBelowIt(Path module, String ours) {
     assertUsesOnly(module, ours);
@@ -58,7 +60,7 @@ class ModuleRulesIT {
   @Test
   void aPluginSeesOnlyTheApiAndTheSharedCores() throws IOException {
     List<Path> plugins = new ArrayList<>();
-    try (Stream<Path> folders = Files.list(Desk.CHECKOUT.resolve("plugins"))) {
+    try (Stream<Path> folders = Files.list(UserFolder.CHECKOUT.resolve("plugins"))) {
       folders.filter(folder -> Files.exists(folder.resolve("pom.xml"))).forEach(plugins::add);
     }
     assertThat(plugins)
@@ -79,7 +81,7 @@ class ModuleRulesIT {
 
   @Test
   void aWorkerHasNeitherGuiceNorJackson() {
-    assertThat(Desk.INSTALLATION.resolve("worker").toFile().list())
+    assertThat(UserFolder.INSTALLATION.resolve("worker").toFile().list())
         .isNotEmpty()
         .noneMatch(jar -> jar.contains("guice") || jar.contains("jackson"));
   }
@@ -91,5 +93,31 @@ class ModuleRulesIT {
         .dependOnClassesThat()
         .haveNameMatching("org\\.pf4j\\.\\w*(PluginManager|Loader)|java\\.net\\.URLClassLoader")
         .check(classesOf(Path.of("framework/host")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "framework/host, org.dotmark.(**)",
+    "dotmark/data, org.dotmark.(**)",
+    "dotmark/transport, org.dotmark.(**)"
+  })
+  void packagesHaveNoCycles(Path module, String packages) {
+    SlicesRuleDefinition.slices()
+        .matching(packages)
+        .should()
+        .beFreeOfCycles()
+        .check(classesOf(module));
+  }
+
+  @Test
+  void commandsUseTheHostThroughItsFrontDoors() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            Stream.of("backend", "execution", "journal", "judging", "schedule", "slurm", "wiring")
+                .map(inner -> "org.dotmark.host." + inner)
+                .toArray(String[]::new))
+        .check(classesOf(Path.of("framework/cli")));
   }
 }

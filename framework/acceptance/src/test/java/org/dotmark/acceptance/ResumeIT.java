@@ -25,36 +25,36 @@ class ResumeIT {
       "run --data lines --plugins slow.jar --warm-up 0s --out out --solvers ";
   private static final int PAIRS = 45;
 
-  private Desk desk;
+  private UserFolder user;
   private Path journal;
 
   @BeforeEach
   void prepare(@TempDir Path folder) {
-    desk = new Desk(folder);
-    desk.writeLines(10);
+    user = new UserFolder(folder);
+    user.writeLines(10);
     journal = folder.resolve("out/journal.jsonl");
-    new TestJar(Packaged.Slow.class).writeTo(desk, "slow.jar");
+    new TestJar(Packaged.Slow.class).writeTo(user, "slow.jar");
   }
 
   private String wholeLines() {
-    String text = Desk.read(journal);
+    String text = UserFolder.read(journal);
     return text.substring(0, text.lastIndexOf('\n') + 1);
   }
 
-  private Desk.Running startAndAwaitAResult(String line) {
+  private UserFolder.Running startAndAwaitAResult(String line) {
     int before = wholeLines().length();
-    Desk.Running run = desk.start(line);
-    Desk.await("a result", () -> wholeLines().length() > before || !run.process().isAlive());
+    UserFolder.Running run = user.start(line);
+    UserFolder.await("a result", () -> wholeLines().length() > before || !run.process().isAlive());
     return run;
   }
 
   private void assertCompleteWithoutDoubles(int expected) {
-    List<Result> results = desk.results("out").results();
+    List<Result> results = user.results("out").results();
     assertThat(results).hasSize(expected).extracting(Result::status).containsOnly(Status.OPTIMAL);
     assertThat(results)
         .extracting(r -> List.of(r.solver(), r.source(), r.target()))
         .doesNotHaveDuplicates();
-    assertThat(Desk.read(journal).lines()).hasSize(expected);
+    assertThat(UserFolder.read(journal).lines()).hasSize(expected);
   }
 
   @Test
@@ -64,35 +64,37 @@ class ResumeIT {
     for (int kill = 0; kill < 5; kill++) {
       // Some kills fall among the results, and some in the start of the host or of a worker.
       boolean early = kill % 2 == 1;
-      Desk.Running run = early ? desk.start(RUN + "slow") : startAndAwaitAResult(RUN + "slow");
+      UserFolder.Running run =
+          early ? user.start(RUN + "slow") : startAndAwaitAResult(RUN + "slow");
       LockSupport.parkNanos(random.nextInt(early ? 1500 : 300) * 1_000_000L);
       run.process().destroyForcibly();
       run.finish();
-      Desk.await("the workers' end", () -> Desk.processesWith(desk.folder().toString()).isEmpty());
+      UserFolder.await(
+          "the workers' end", () -> UserFolder.processesWith(user.folder().toString()).isEmpty());
       assertThat(wholeLines()).startsWith(kept);
       kept = wholeLines();
       Files.writeString(journal, kept.substring(0, 1 + random.nextInt(200)), APPEND);
     }
     assertThat(kept.lines().count()).isBetween(3L, PAIRS - 1L);
-    assertThat(desk.dotmark(RUN + "slow").succeeded().err()).doesNotContain("damaged");
+    assertThat(user.dotmark(RUN + "slow").succeeded().err()).doesNotContain("damaged");
     assertThat(wholeLines()).startsWith(kept);
     assertCompleteWithoutDoubles(PAIRS);
   }
 
   @Test
   void aStopSignalLeavesValidPartialResultsAndASecondRunIsRefusedUntilThen() {
-    Desk.Running run = startAndAwaitAResult(RUN + "slow --forks 20");
-    Desk.Finished second = desk.dotmark(RUN + "slow");
+    UserFolder.Running run = startAndAwaitAResult(RUN + "slow --forks 20");
+    UserFolder.Finished second = user.dotmark(RUN + "slow");
     assertThat(second.status()).isEqualTo(2);
     assertThat(second.err()).contains("another run is using out");
     run.process().destroy();
     assertThat(run.finish().err()).contains("Run the same command to go on");
-    assertThat(desk.results("out").complete()).isFalse();
-    assertThat(desk.results("out").results())
+    assertThat(user.results("out").complete()).isFalse();
+    assertThat(user.results("out").results())
         .hasSize((int) wholeLines().lines().count())
         .extracting(Result::status)
         .containsOnly(Status.OPTIMAL);
-    assertThat(Desk.processesWith(desk.folder().toString())).isEmpty();
+    assertThat(UserFolder.processesWith(user.folder().toString())).isEmpty();
   }
 
   @Test
@@ -104,15 +106,17 @@ class ResumeIT {
         new ProcessBuilder("script", "--quiet", "--return", "--command", line, "/dev/null");
     terminal
         .environment()
-        .putAll(Map.of("DOTMARK", Desk.LAUNCHER.toString(), "TERM", "xterm", "SHELL", "/bin/sh"));
-    Desk.Running run = desk.start(terminal);
-    Desk.await("some results", () -> wholeLines().lines().count() > 10 || !run.process().isAlive());
+        .putAll(
+            Map.of("DOTMARK", UserFolder.LAUNCHER.toString(), "TERM", "xterm", "SHELL", "/bin/sh"));
+    UserFolder.Running run = user.start(terminal);
+    UserFolder.await(
+        "some results", () -> wholeLines().lines().count() > 10 || !run.process().isAlive());
     run.process().getOutputStream().write(3);
     run.process().getOutputStream().flush();
-    Desk.Finished stopped = run.finish();
+    UserFolder.Finished stopped = run.finish();
     assertThat(stopped.status()).isEqualTo(130);
     assertThat(stopped.out()).contains("% [", "/900 (", "Run the same command to go on");
-    assertThat(desk.results("out").results())
+    assertThat(user.results("out").results())
         .hasSizeGreaterThan(10)
         .extracting(Result::status)
         .containsOnly(Status.OPTIMAL);
@@ -120,29 +124,29 @@ class ResumeIT {
 
   @Test
   void onlyWhatChangedIsRunAgain() {
-    desk.dotmark(RUN + "slow,simplex --pairs 1-2,3-4").succeeded();
+    user.dotmark(RUN + "slow,simplex --pairs 1-2,3-4").succeeded();
     String first = wholeLines();
-    desk.dotmark(RUN + "simplex,slow --pairs 3-4,1-2").succeeded();
+    user.dotmark(RUN + "simplex,slow --pairs 3-4,1-2").succeeded();
     assertThat(wholeLines()).isEqualTo(first);
-    new TestJar(Packaged.Slow.class).attribute("Plugin-Version", "1.0.1").writeTo(desk, "slow.jar");
-    desk.dotmark(RUN + "simplex,slow --pairs 3-4,1-2").succeeded();
+    new TestJar(Packaged.Slow.class).attribute("Plugin-Version", "1.0.1").writeTo(user, "slow.jar");
+    user.dotmark(RUN + "simplex,slow --pairs 3-4,1-2").succeeded();
     assertThat(wholeLines().lines()).hasSize(4 + 2);
-    desk.write("lines/line04.csv", Desk.read(desk.folder().resolve("lines/line09.csv")));
-    desk.dotmark(RUN + "simplex,slow --pairs 3-4,1-2").succeeded();
+    user.write("lines/line04.csv", UserFolder.read(user.folder().resolve("lines/line09.csv")));
+    user.dotmark(RUN + "simplex,slow --pairs 3-4,1-2").succeeded();
     assertThat(wholeLines().lines()).hasSize(4 + 2 + 2);
-    desk.dotmark(RUN + "simplex,slow --pairs 3-4,1-2 --timeout 59s").succeeded();
+    user.dotmark(RUN + "simplex,slow --pairs 3-4,1-2 --timeout 59s").succeeded();
     assertThat(wholeLines().lines()).hasSize(4 + 2 + 2 + 4);
-    assertThat(desk.results("out").results()).hasSize(4);
+    assertThat(user.results("out").results()).hasSize(4);
   }
 
   @Test
   void aFullDiskGivesAClearErrorAndLeavesEarlierResultsWhole() throws IOException {
-    Desk.assumeIsolation();
-    Path out = Files.createDirectory(desk.folder().resolve("out"));
+    UserFolder.assumeIsolation();
+    Path out = Files.createDirectory(user.folder().resolve("out"));
     String run = "\"$0\" " + RUN + "slow --sandbox off";
     String script = "%s; echo \"status $?\"; cp out/journal.jsonl .".formatted(run);
-    Desk.Finished full =
-        desk.start(
+    UserFolder.Finished full =
+        user.start(
                 new ProcessBuilder(
                     "bwrap",
                     "--dev-bind",
@@ -155,16 +159,16 @@ class ResumeIT {
                     "sh",
                     "-c",
                     script,
-                    Desk.LAUNCHER.toString()))
+                    UserFolder.LAUNCHER.toString()))
             .finish();
     assertThat(full.out()).contains("status 1");
     assertThat(full.err())
         .contains("No space left on device", "Earlier results are safe")
         .doesNotContain("\tat ");
-    Files.copy(desk.folder().resolve("journal.jsonl"), journal);
+    Files.copy(user.folder().resolve("journal.jsonl"), journal);
     String kept = wholeLines();
     assertThat(kept).isNotEmpty();
-    desk.dotmark(RUN + "slow --sandbox off").succeeded();
+    user.dotmark(RUN + "slow --sandbox off").succeeded();
     assertThat(wholeLines()).startsWith(kept);
     assertCompleteWithoutDoubles(PAIRS);
   }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.dotmark.acceptance.solvers.Prying;
 import org.dotmark.host.Command;
-import org.dotmark.leaderboard.Leaderboards;
-import org.dotmark.leaderboard.Track;
+import org.dotmark.ranking.Leaderboards;
+import org.dotmark.ranking.Track;
 import org.dotmark.results.Result;
 import org.dotmark.results.RunResults;
 import org.dotmark.results.Status;
@@ -24,22 +24,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RunIT {
-  private Desk desk;
+  private UserFolder user;
 
   @BeforeEach
   void prepare(@TempDir Path folder) {
-    desk = new Desk(folder);
+    user = new UserFolder(folder);
   }
 
   @Test
   void officialImagesGiveTheKnownOptimaARankingAndATable() {
-    Desk.Finished run =
-        desk.dotmark(
+    UserFolder.Finished run =
+        user.dotmark(
                 "run --solvers simplex,multiscale --pairs 1-2 --warm-up 200ms --out out --data",
                 KnownOptima.folder())
             .succeeded();
     for (String solver : List.of("simplex", "multiscale")) {
-      assertThat(desk.results("out", solver))
+      assertThat(user.results("out", solver))
           .extracting(Result::imageClass, Result::status, Result::cost)
           .containsExactlyInAnyOrderElementsOf(
               KnownOptima.firstPairs(32).stream()
@@ -48,19 +48,19 @@ class RunIT {
                           tuple(known.imageClass(), Status.OPTIMAL, new BigDecimal(known.cost())))
                   .toList());
     }
-    assertThat(desk.results("out").suite().kind()).isEqualTo("official");
-    Track track = Leaderboards.read(desk.folder().resolve("out/leaderboard.json")).tracks().get(0);
+    assertThat(user.results("out").suite().kind()).isEqualTo("official");
+    Track track = Leaderboards.read(user.folder().resolve("out/leaderboard.json")).tracks().get(0);
     assertThat(track.standings())
         .hasSize(2)
         .allSatisfy(standing -> assertThat(standing.rank()).isPositive());
     assertThat(run.out()).contains("MicroscopyImages", "Overall", "Ratio to the best", "10/10");
     assertThat(run.err()).contains("[10/20]", " left").doesNotContain("\r");
-    assertThat(desk.folder().resolve("out/index.html")).isNotEmptyFile();
+    assertThat(user.folder().resolve("out/index.html")).isNotEmptyFile();
   }
 
   @Test
   void aCompetitionFileSetsTheCostForksRoundsAndParameters() {
-    desk.write(
+    user.write(
         "cup/cup.yaml",
         """
         formatVersion: 1
@@ -76,15 +76,15 @@ class RunIT {
           - network-simplex
           - {id: shortlist, parameters: {length: 4}, maxResolution: 8}
         """);
-    desk.dotmark("run --competition cup/cup.yaml --out out").succeeded();
-    RunResults run = desk.results("out");
+    user.dotmark("run --competition cup/cup.yaml --out out").succeeded();
+    RunResults run = user.results("out");
     assertThat(run.competition()).isEqualTo("cup");
     assertThat(run.solvers().get(2).parameters()).containsEntry("length", "4");
-    assertThat(desk.results("out", "multiscale"))
+    assertThat(user.results("out", "multiscale"))
         .hasSize(6)
         .extracting(Result::status)
         .containsOnly(Status.UNSUPPORTED);
-    assertThat(desk.results("out", "shortlist"))
+    assertThat(user.results("out", "shortlist"))
         .hasSize(4)
         .extracting(Result::status)
         .containsOnly(Status.OPTIMAL);
@@ -98,7 +98,7 @@ class RunIT {
             "network-simplex",
             "shortlist",
             "multiscale");
-    assertThat(Leaderboards.read(desk.folder().resolve("out/leaderboard.json")).tracks())
+    assertThat(Leaderboards.read(user.folder().resolve("out/leaderboard.json")).tracks())
         .extracting(Track::resolution, track -> track.standings().size())
         .containsExactly(tuple(8, 3), tuple(12, 2));
   }
@@ -106,30 +106,30 @@ class RunIT {
   @Test
   void aDescriptorEntersAProgramAndSubmitFindsTheRunsImagesForTheBaseline() {
     assumeTrue(Command.run("/usr/bin/python3", "-c", "import ot").succeeded(), "takes python3-pot");
-    desk.writeLines(2);
-    Path pot = Desk.CHECKOUT.resolve("plugins/external/examples/pot.solver.yaml");
-    desk.dotmark("run --data lines --solvers pot --warm-up 0s --out out --plugins", pot)
+    user.writeLines(2);
+    Path pot = UserFolder.CHECKOUT.resolve("plugins/external/examples/pot.solver.yaml");
+    user.dotmark("run --data lines --solvers pot --warm-up 0s --out out --plugins", pot)
         .succeeded();
-    assertThat(desk.results("out", "pot"))
+    assertThat(user.results("out", "pot"))
         .extracting(Result::status)
         .containsExactly(Status.OPTIMAL);
-    desk.dotmark("submit out --out pot.json").succeeded();
-    assertThat(desk.folder().resolve("pot.json")).content().contains("\"solver\":\"multiscale\"");
+    user.dotmark("submit out --out pot.json").succeeded();
+    assertThat(user.folder().resolve("pot.json")).content().contains("\"solver\":\"multiscale\"");
   }
 
   @Test
   void aSecretSeedReachesNeitherWorkersNorResults() throws Exception {
-    Desk.assumeIsolation();
+    UserFolder.assumeIsolation();
     String seed = "918273645509182736455091827364550";
-    new TestJar(Prying.class.getClasses()).writeTo(desk, "prying.jar");
-    desk.dotmark(
+    new TestJar(Prying.class.getClasses()).writeTo(user, "prying.jar");
+    user.dotmark(
             "run --plugins prying.jar --solvers gossip --classes Shapes --pairs 1-2 --warm-up 0s --out out --seed",
             seed)
         .succeeded();
-    assertThat(desk.results("out", "gossip").get(0).output())
+    assertThat(user.results("out", "gossip").get(0).output())
         .anyMatch(line -> line.contains("Worker"));
-    try (Stream<Path> files = Files.walk(desk.folder().resolve("out"))) {
-      assertThat(files.filter(Files::isRegularFile).map(Desk::read))
+    try (Stream<Path> files = Files.walk(user.folder().resolve("out"))) {
+      assertThat(files.filter(Files::isRegularFile).map(UserFolder::read))
           .noneMatch(text -> text.contains(seed));
     }
   }
@@ -152,10 +152,10 @@ class RunIT {
         "--solver simplex | Did you mean --solvers"
       })
   void badUsageGetsStatus2AndTheValidChoices(String flags, String message) {
-    desk.write("misspelt.yaml", "formatVersion: 1\ntimout: 1s\n");
-    Desk.Finished run = desk.dotmark("run --out out " + flags);
+    user.write("misspelt.yaml", "formatVersion: 1\ntimout: 1s\n");
+    UserFolder.Finished run = user.dotmark("run --out out " + flags);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains(message).hasLineCount(1);
-    assertThat(desk.folder().resolve("out")).doesNotExist();
+    assertThat(user.folder().resolve("out")).doesNotExist();
   }
 }

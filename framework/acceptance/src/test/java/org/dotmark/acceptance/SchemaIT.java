@@ -16,8 +16,8 @@ import org.dotmark.host.competition.Competition;
 import org.dotmark.host.competition.CompetitionFile;
 import org.dotmark.host.competition.SlurmOptions;
 import org.dotmark.host.competition.SolverChoice;
-import org.dotmark.leaderboard.Leaderboard;
-import org.dotmark.leaderboard.Submission;
+import org.dotmark.ranking.Leaderboard;
+import org.dotmark.ranking.Submission;
 import org.dotmark.results.JsonFiles;
 import org.dotmark.results.RunResults;
 import org.junit.jupiter.api.Test;
@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The schemas, the readers and docs/formats.md agree. JourneyIT adds freshly written files. */
 class SchemaIT {
   private static final Path FIXTURES =
-      Desk.CHECKOUT.resolve("leaderboard/records/src/test/resources/version-1");
+      UserFolder.CHECKOUT.resolve("leaderboard/ranking/src/test/resources/version-1");
   private static final Map<String, Class<?>> TYPES =
       Map.of(
           "results", RunResults.class,
@@ -44,7 +44,7 @@ class SchemaIT {
     assertThat(Schemas.violations(format, tree)).isEmpty();
     Map<String, ObjectNode> owners = new TreeMap<>();
     collectFields(tree, "", owners);
-    String manual = Desk.read(Desk.CHECKOUT.resolve("docs/formats.md"));
+    String manual = UserFolder.read(UserFolder.CHECKOUT.resolve("docs/formats.md"));
     owners.forEach(
         (path, owner) -> {
           String field = path.substring(path.lastIndexOf('/') + 1);
@@ -87,7 +87,8 @@ class SchemaIT {
   @Test
   void theBundledCompetitionsAreValid() throws IOException {
     Path bundled =
-        Desk.CHECKOUT.resolve("framework/host/src/main/resources/org/dotmark/host/competition");
+        UserFolder.CHECKOUT.resolve(
+            "framework/host/src/main/resources/org/dotmark/host/competition");
     for (String name : CompetitionFile.BUNDLED) {
       assertThat(Schemas.violations("competition", bundled.resolve(name + ".yaml"))).isEmpty();
     }
@@ -95,7 +96,8 @@ class SchemaIT {
 
   @Test
   void theCompetitionSchemaHasTheReadersKeys() throws IOException {
-    JsonNode schema = Schemas.tree(Desk.CHECKOUT.resolve("docs/schemas/competition.schema.json"));
+    JsonNode schema =
+        Schemas.tree(UserFolder.CHECKOUT.resolve("docs/schemas/competition.schema.json"));
     Map.of(
             "",
             CompetitionFile.class,
@@ -128,7 +130,7 @@ class SchemaIT {
         "seed: 1\ndata: x"
       })
   void aBadCompetitionIsRefusedByBoth(String line) throws IOException {
-    Path file = new Desk(folder).write("bad.yaml", "formatVersion: 1\n" + line);
+    Path file = new UserFolder(folder).write("bad.yaml", "formatVersion: 1\n" + line);
     assertThat(Schemas.violations("competition", file)).isNotEmpty();
     assertThatThrownBy(() -> Competition.of(CompetitionFile.load(file.toString()), file.toString()))
         .isInstanceOf(UsageException.class);

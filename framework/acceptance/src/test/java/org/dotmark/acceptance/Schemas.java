@@ -27,7 +27,7 @@ final class Schemas {
   private Schemas() {}
 
   private static String text(String name) {
-    return Desk.read(Desk.INSTALLATION.resolve("docs/schemas").resolve(name));
+    return UserFolder.read(UserFolder.INSTALLATION.resolve("docs/schemas").resolve(name));
   }
 
   static JsonNode tree(Path file) throws IOException {

@@ -27,30 +27,31 @@ class SlurmIT {
       "run --data lines --plugins plugins --solvers added --warm-up 0s --memory 256m ";
   private static final String AWKWARD = "it's a \"$(touch injected)\" 100%a folder";
 
-  private Desk desk;
+  private UserFolder user;
 
   @BeforeEach
   void prepare(@TempDir Path folder) {
-    desk = new Desk(folder);
-    desk.writeLines(10);
-    new TestJar(Packaged.Slow.class, Answering.Reversed.class).writeTo(desk, "plugins/solvers.jar");
+    user = new UserFolder(folder);
+    user.writeLines(10);
+    new TestJar(Packaged.Slow.class, Answering.Reversed.class).writeTo(user, "plugins/solvers.jar");
   }
 
   private List<String> findings(String out) {
-    return desk.results(out).results().stream()
+    return user.results(out).results().stream()
         .map(r -> List.of(r.solver(), r.source(), r.target(), r.status(), r.cost()).toString())
         .toList();
   }
 
   /** Returns whether the first start of shard 0 has a result of the slow solver. */
   private boolean shardZeroIsMidway(String out) {
-    String[] names = desk.folder().resolve(out).resolve("slurm").toFile().list();
+    String[] names = user.folder().resolve(out).resolve("slurm").toFile().list();
     return names != null
         && List.of(names).stream()
             .filter(name -> name.startsWith("shard-0-") && name.endsWith(".jsonl"))
             .anyMatch(
                 name ->
-                    Desk.read(desk.folder().resolve(out + "/slurm/" + name)).contains("\"slow\""));
+                    UserFolder.read(user.folder().resolve(out + "/slurm/" + name))
+                        .contains("\"slow\""));
   }
 
   private static String queue() {
@@ -60,44 +61,45 @@ class SlurmIT {
   @Test
   @EnabledIfEnvironmentVariable(named = VARIABLE, matches = ".+", disabledReason = ABSENT)
   void givesWhatTheLocalBackEndGivesAlsoWithATaskCancelledMidway() throws IOException {
-    desk.dotmark(RUN + "--out local").succeeded();
-    desk.dotmark(RUN + "--backend slurm --shards 2 --detach --out", AWKWARD).succeeded();
-    assertThat(desk.results(AWKWARD).complete()).isFalse();
+    user.dotmark(RUN + "--out local").succeeded();
+    user.dotmark(RUN + "--backend slurm --shards 2 --detach --out", AWKWARD).succeeded();
+    assertThat(user.results(AWKWARD).complete()).isFalse();
     String task = queue().lines().filter(id -> id.endsWith("_0")).findFirst().orElseThrow();
-    Desk.Running attached = desk.start(RUN + "--backend slurm --shards 2 --out", AWKWARD);
-    Desk.await("shard 0", () -> shardZeroIsMidway(AWKWARD));
+    UserFolder.Running attached = user.start(RUN + "--backend slurm --shards 2 --out", AWKWARD);
+    UserFolder.await("shard 0", () -> shardZeroIsMidway(AWKWARD));
     assertThat(Command.run("scancel", task).succeeded()).isTrue();
 
     attached.finish().succeeded();
     assertThat(findings(AWKWARD)).hasSize(90).isEqualTo(findings("local"));
-    assertThat(desk.results(AWKWARD).results())
+    assertThat(user.results(AWKWARD).results())
         .extracting(Result::status)
         .containsOnly(Status.OPTIMAL, Status.SUBOPTIMAL);
-    assertThat(desk.results(AWKWARD).results()).allMatch(result -> result.enforced().pinning());
-    try (var files = Files.list(desk.folder().resolve(AWKWARD).resolve("slurm"))) {
+    assertThat(user.results(AWKWARD).results()).allMatch(result -> result.enforced().pinning());
+    try (var files = Files.list(user.folder().resolve(AWKWARD).resolve("slurm"))) {
       assertThat(files.filter(file -> file.toString().endsWith(".log")))
           .as("one start more than shards")
           .hasSize(3);
     }
-    assertThat(desk.folder().resolve("injected")).doesNotExist();
+    assertThat(user.folder().resolve("injected")).doesNotExist();
   }
 
   @Test
   @EnabledIfEnvironmentVariable(named = VARIABLE, matches = ".+", disabledReason = ABSENT)
   void respectsTheLargestArrayRefusesAnotherCompetitionAndCancels() {
-    Desk.await("an empty queue", () -> queue().isEmpty());
-    Desk.Running attached =
-        desk.start(RUN + "--backend slurm --shards 40 --sbatch=--hold --out out");
-    Desk.await("the job", () -> !queue().isEmpty());
+    UserFolder.await("an empty queue", () -> queue().isEmpty());
+    UserFolder.Running attached =
+        user.start(RUN + "--backend slurm --shards 40 --sbatch=--hold --out out");
+    UserFolder.await("the job", () -> !queue().isEmpty());
     assertThat(queue().lines()).as("the test cluster's MaxArraySize").hasSize(4);
     attached.process().destroy();
     assertThat(attached.finish().err()).contains("to attach");
-    assertThat(desk.dotmark(RUN + "--backend slurm --forks 2 --out out").err())
+    assertThat(user.dotmark(RUN + "--backend slurm --forks 2 --out out").err())
         .contains("another competition");
 
-    Desk.Running again = desk.start(RUN + "--backend slurm --shards 40 --sbatch=--hold --out out");
-    Desk.await("the attachment", () -> Desk.read(again.err()).contains("4 waiting"));
-    desk.dotmark("run --backend slurm --cancel --out out").succeeded();
+    UserFolder.Running again =
+        user.start(RUN + "--backend slurm --shards 40 --sbatch=--hold --out out");
+    UserFolder.await("the attachment", () -> UserFolder.read(again.err()).contains("4 waiting"));
+    user.dotmark("run --backend slurm --cancel --out out").succeeded();
     assertThat(again.finish().succeeded().err()).contains("0 of 90 results");
     assertThat(queue()).isEmpty();
   }
@@ -105,14 +107,14 @@ class SlurmIT {
   @Test
   @EnabledIfEnvironmentVariable(named = VARIABLE, matches = ".+", disabledReason = ABSENT)
   void givesUpOnAShardThatNeverFinishesWithoutBlamingASolver() {
-    desk.write("retries.yaml", "formatVersion: 1\nslurm: {retries: 1, shards: 1}\n");
-    Desk.Finished run =
-        desk.dotmark(
+    user.write("retries.yaml", "formatVersion: 1\nslurm: {retries: 1, shards: 1}\n");
+    UserFolder.Finished run =
+        user.dotmark(
             RUN
                 + "--competition retries.yaml --backend slurm --worker-jvm-option=-XX:+NoSuchFlag --out out");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains("retry 1 of 1", "stayed unfinished");
-    assertThat(desk.results("out").results()).isEmpty();
+    assertThat(user.results("out").results()).isEmpty();
   }
 
   @Test
@@ -121,13 +123,13 @@ class SlurmIT {
         .contains("#SBATCH --account=\"a b\"\n", "#SBATCH --exclusive\n", "#SBATCH --array=0-2\n")
         .contains("#SBATCH --mem=2304M\n", "--account 'a b'")
         .doesNotContain("--dry-run");
-    Desk.Finished run = withoutTools("");
+    UserFolder.Finished run = withoutTools("");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains("sbatch is not installed");
-    assertThat(desk.folder().resolve("dotmark-results")).doesNotExist();
+    assertThat(user.folder().resolve("dotmark-results")).doesNotExist();
   }
 
-  private Desk.Finished withoutTools(String flags) {
-    return desk.withoutTools(RUN + "--backend slurm " + flags);
+  private UserFolder.Finished withoutTools(String flags) {
+    return user.withoutTools(RUN + "--backend slurm " + flags);
   }
 }

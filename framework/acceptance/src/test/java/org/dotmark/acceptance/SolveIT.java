@@ -15,13 +15,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** All mass moves 3 columns and 4 rows, so each distance is known. */
 class SolveIT {
-  private Desk desk;
+  private UserFolder user;
 
   @BeforeEach
   void prepare(@TempDir Path folder) {
-    desk = new Desk(folder);
-    desk.write("a.csv", "7,0,0,0\n" + "0,0,0,0\n".repeat(4));
-    desk.write("b.csv", "0,0,0,0\n".repeat(4) + "0,0,0,7\n");
+    user = new UserFolder(folder);
+    user.write("a.csv", "7,0,0,0\n" + "0,0,0,0\n".repeat(4));
+    user.write("b.csv", "0,0,0,0\n".repeat(4) + "0,0,0,7\n");
   }
 
   @ParameterizedTest
@@ -33,7 +33,7 @@ class SolveIT {
   void picksASolverThatHasTheCost(String cost, double distance, String solver) throws IOException {
     JsonNode json =
         JsonFiles.mapper()
-            .readTree(desk.dotmark("solve a.csv b.csv --json --cost", cost).succeeded().out());
+            .readTree(user.dotmark("solve a.csv b.csv --json --cost", cost).succeeded().out());
     assertThat(json.get("status").asText()).isEqualTo("optimal");
     assertThat(json.get("distance").asDouble()).isEqualTo(distance);
     assertThat(json.get("solver").asText()).isEqualTo(solver);
@@ -41,28 +41,28 @@ class SolveIT {
 
   @Test
   void writesThePlanAndThePlot() throws IOException {
-    assertThat(desk.dotmark("solve a.csv b.csv --plan plan.csv --plot plot.png").succeeded().out())
+    assertThat(user.dotmark("solve a.csv b.csv --plan plan.csv --plot plot.png").succeeded().out())
         .contains("5 pixels", "certified");
-    assertThat(desk.folder().resolve("plan.csv"))
+    assertThat(user.folder().resolve("plan.csv"))
         .hasContent("source_row,source_column,target_row,target_column,mass\n0,0,4,3,7\n");
-    assertThat(ImageIO.read(desk.folder().resolve("plot.png").toFile()).getWidth()).isPositive();
+    assertThat(ImageIO.read(user.folder().resolve("plot.png").toFile()).getWidth()).isPositive();
   }
 
   @Test
   void aSolverWithoutTheCostIsAFailure() {
-    Desk.Finished solve =
-        desk.dotmark("solve a.csv b.csv --solver multiscale --cost manhattan --json");
+    UserFolder.Finished solve =
+        user.dotmark("solve a.csv b.csv --solver multiscale --cost manhattan --json");
     assertThat(solve.status()).isEqualTo(1);
     assertThat(solve.out()).contains("\"status\":\"unsupported\"", "\"distance\":null");
   }
 
   @Test
   void badInputIsRefusedAndNoImageIsOverwritten() {
-    desk.write("negative.csv", "1,2\n3,-4\n");
-    Desk.Finished negative = desk.dotmark("solve negative.csv b.csv");
+    user.write("negative.csv", "1,2\n3,-4\n");
+    UserFolder.Finished negative = user.dotmark("solve negative.csv b.csv");
     assertThat(negative.status()).isEqualTo(2);
     assertThat(negative.err()).contains("negative.csv", "row 2", "column 2");
-    assertThat(desk.dotmark("solve a.csv b.csv --plan ./b.csv").status()).isEqualTo(2);
-    assertThat(desk.folder().resolve("b.csv")).content().endsWith("0,0,0,7\n");
+    assertThat(user.dotmark("solve a.csv b.csv --plan ./b.csv").status()).isEqualTo(2);
+    assertThat(user.folder().resolve("b.csv")).content().endsWith("0,0,0,7\n");
   }
 }

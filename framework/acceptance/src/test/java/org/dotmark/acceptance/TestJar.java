@@ -75,8 +75,8 @@ public final class TestJar {
     return this;
   }
 
-  public Path writeTo(Desk desk, String name) {
-    Path jar = desk.write(name, "");
+  public Path writeTo(UserFolder user, String name) {
+    Path jar = user.write(name, "");
     try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
       for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
         out.putNextEntry(new ZipEntry(entry.getKey()));

@@ -2,22 +2,15 @@ package org.dotmark.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.dotmark.host.Home;
 import org.dotmark.host.Printable;
 import org.dotmark.host.Units;
-import org.dotmark.host.check.Conformance;
+import org.dotmark.host.check.Checker;
 import org.dotmark.host.check.Finding;
-import org.dotmark.host.check.Packaging;
-import org.dotmark.host.check.Reproducer;
-import org.dotmark.host.discovery.Catalog;
-import org.dotmark.host.discovery.Entrant;
-import org.dotmark.host.entry.Metadata;
-import org.dotmark.host.session.Attempt;
-import org.dotmark.host.session.Limits;
+import org.dotmark.host.competition.Limits;
+import org.dotmark.host.discovery.InstalledSolver;
 import org.dotmark.host.solve.Solution;
-import org.dotmark.host.solve.Workbench;
 import org.dotmark.model.GroundCost;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,25 +48,22 @@ final class CheckCommand implements Callable<Integer> {
             Units.memory("--memory", memory),
             Duration.ZERO,
             Limits.DEFAULT.startupTimeout());
-    Home home = Home.locate();
-    Catalog catalog = Catalog.scan(home, List.of(plugin));
-    Packaging packaging = Packaging.of(catalog, plugin);
-    packaging.faults().forEach(fault -> fail("packaging: " + fault));
-    try (Workbench bench =
-        new Workbench(home, catalog, workers.request(), List.of(), Terminal::warn)) {
-      for (Entrant solver : packaging.solvers()) {
+    try (Checker checker =
+        new Checker(Home.locate(), plugin, workers.request(), Terminal.NOTICES)) {
+      checker.packagingFaults().forEach(fault -> fail("packaging: " + fault));
+      for (InstalledSolver solver : checker.solvers()) {
         print("ok    " + solver.id() + " " + solver.declared().version() + ": packaging");
-        Metadata.reminder(solver.toRecord()).ifPresent(reminder -> print("note  " + reminder));
+        InstalledSolver.blankMetadata(solver.toRecord())
+            .ifPresent(reminder -> print("note  " + reminder));
         for (GroundCost cost : solver.declared().costs()) {
-          report(
-              solver.id() + ", " + cost.id(), new Conformance(bench, solver, limits).examine(cost));
+          report(checker, solver.id() + ", " + cost.id(), checker.examine(solver, cost, limits));
         }
       }
     }
     return faulty ? Dotmark.FAILED : 0;
   }
 
-  private void report(String subject, Finding finding) {
+  private void report(Checker checker, String subject, Finding finding) {
     if (finding instanceof Finding.Passed passed) {
       print("ok    " + subject + ": " + passed.solved() + " problems");
       passed.remarks().forEach(remark -> print("note  " + remark));
@@ -81,14 +71,14 @@ final class CheckCommand implements Callable<Integer> {
       fail(subject + ": " + idle.reason());
     } else if (finding instanceof Finding.Failed failed) {
       Solution smallest = failed.smallest();
-      fail(subject + ": " + smallest.ruling().status().id() + ": " + smallest.ruling().reason());
-      if (smallest.attempt() instanceof Attempt.Failed attempt) {
-        attempt.output().forEach(line -> print("      | " + line));
+      fail(subject + ": " + smallest.result().status().id() + ": " + smallest.result().reason());
+      if (smallest.result().output() != null) {
+        smallest.result().output().forEach(line -> print("      | " + line));
       }
       print(
           "      Found among the problems of the kind '%s'. The smallest that fails is %sx%s:"
               .formatted(failed.family(), smallest.problem().width(), smallest.problem().height()));
-      print("      " + Reproducer.write(smallest, plugin, out));
+      print("      " + checker.reproduce(failed, out));
       if (!failed.repeatable()) {
         print(
             "      A fresh worker does not fail so. Look for state kept between calls, or chance.");

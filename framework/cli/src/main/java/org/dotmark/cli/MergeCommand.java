@@ -5,8 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dotmark.host.Home;
 import org.dotmark.host.UsageException;
-import org.dotmark.host.entry.ImageEvidence;
-import org.dotmark.leaderboard.Merge;
+import org.dotmark.host.publish.Publisher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,10 +38,8 @@ final class MergeCommand implements Runnable {
     if (files.isEmpty() && !out.toFile().exists()) {
       throw new UsageException("there is nothing to merge; name submissions, runs or leaderboards");
     }
-    try (ImageEvidence evidence =
-        new ImageEvidence(Home.locate(), images.sources(), Terminal::warn)) {
-      MergeReport.print(Merge.into(out, files, dropped, evidence));
-    }
+    MergeReport.print(
+        Publisher.merge(Home.locate(), out, files, dropped, images.sources(), Terminal.NOTICES));
     Terminal.note("Wrote " + out);
   }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.dotmark.leaderboard.Merge;
-import org.dotmark.leaderboard.Run;
-import org.dotmark.leaderboard.Score;
-import org.dotmark.leaderboard.Standing;
-import org.dotmark.leaderboard.Track;
+import org.dotmark.ranking.Merge;
+import org.dotmark.ranking.Run;
+import org.dotmark.ranking.Score;
+import org.dotmark.ranking.Standing;
+import org.dotmark.ranking.Track;
 
 /** Prints what a merge took from each file, and the rankings. */
 final class MergeReport {

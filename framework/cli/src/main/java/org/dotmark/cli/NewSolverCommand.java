@@ -2,7 +2,7 @@ package org.dotmark.cli;
 
 import java.nio.file.Path;
 import org.dotmark.host.Home;
-import org.dotmark.host.entry.NewSolver;
+import org.dotmark.host.submit.NewSolver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

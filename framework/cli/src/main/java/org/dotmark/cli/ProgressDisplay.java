@@ -8,11 +8,12 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.dotmark.host.run.Progress;
+import org.dotmark.host.Notices;
+import org.dotmark.host.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Shows progress on standard error: a bar on a terminal, and plain lines anywhere else. */
-final class ProgressDisplay implements Progress {
+final class ProgressDisplay implements Progress, Notices {
   private static final Duration LINE_INTERVAL = Duration.ofSeconds(10);
   private static final int BAR_WIDTH = 79;
 
@@ -81,11 +82,17 @@ final class ProgressDisplay implements Progress {
     return rounded.toString().substring(2).toLowerCase(Locale.ROOT);
   }
 
-  synchronized void warn(String message) {
+  @Override
+  public void warn(String message) {
+    note("warning: " + message);
+  }
+
+  @Override
+  public synchronized void note(String message) {
     if (bar != null) {
       System.err.println();
     }
-    Terminal.warn(message);
+    Terminal.note(message);
   }
 
   @Override

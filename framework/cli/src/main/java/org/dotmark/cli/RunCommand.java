@@ -3,13 +3,10 @@ package org.dotmark.cli;
 import java.nio.file.Path;
 import org.dotmark.host.Home;
 import org.dotmark.host.UsageException;
-import org.dotmark.host.journal.OutFolder;
-import org.dotmark.host.run.Arena;
-import org.dotmark.host.run.Outcome;
-import org.dotmark.host.run.RunRequest;
-import org.dotmark.host.slurm.Shard;
-import org.dotmark.host.slurm.Slurm;
-import org.dotmark.host.slurm.SlurmRequest;
+import org.dotmark.host.competition.RunRequest;
+import org.dotmark.host.competition.SlurmRequest;
+import org.dotmark.host.run.RunOutcome;
+import org.dotmark.host.run.Runner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,18 +50,18 @@ final class RunCommand implements Runnable {
       throw new UsageException("Slurm chooses the CPUs; leave out --cpus, and see --shards");
     }
     if (slurm.cancel) {
-      new Slurm(new OutFolder(out)).cancel();
+      Runner.cancel(out);
       Terminal.note("Cancelled. The run's own command goes on from where it stopped.");
       return;
     }
     ProgressDisplay display = new ProgressDisplay();
-    Arena arena = new Arena(Home.locate(), request(), display, display::warn);
+    Runner runner = new Runner(Home.locate(), request(), display, display);
     if (slurm.dryRun) {
-      System.out.print(arena.jobScript());
+      System.out.print(runner.jobScript());
     } else if (slurm.shard != null) {
-      arena.runShard(Shard.parse(slurm.shard));
+      runner.runShard(slurm.shard);
     } else {
-      arena.run(this::report);
+      runner.run(this::report);
     }
   }
 
@@ -82,7 +79,7 @@ final class RunCommand implements Runnable {
         competition.secrets());
   }
 
-  private void report(Outcome outcome) {
+  private void report(RunOutcome outcome) {
     if (outcome.results().complete()) {
       System.out.print(RunReport.of(outcome));
       Terminal.note("Wrote results.json, leaderboard.json and index.html in " + out);

@@ -10,11 +10,11 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.dotmark.host.Printable;
-import org.dotmark.host.run.Outcome;
-import org.dotmark.leaderboard.ClassMean;
-import org.dotmark.leaderboard.Pair;
-import org.dotmark.leaderboard.Standing;
-import org.dotmark.leaderboard.Track;
+import org.dotmark.host.run.RunOutcome;
+import org.dotmark.ranking.ClassMean;
+import org.dotmark.ranking.Standing;
+import org.dotmark.ranking.Track;
+import org.dotmark.results.Pair;
 import org.dotmark.results.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ final class RunReport {
 
   private RunReport() {}
 
-  static String of(Outcome outcome) {
+  static String of(RunOutcome outcome) {
     List<String> lines = new ArrayList<>();
     for (Track track : outcome.leaderboard().tracks()) {
       lines.add("");

@@ -8,11 +8,10 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
-import org.dotmark.host.judge.Ruling;
-import org.dotmark.host.session.Attempt;
 import org.dotmark.host.solve.Solution;
 import org.dotmark.model.Answer;
 import org.dotmark.model.GroundCost;
+import org.dotmark.results.Result;
 import org.dotmark.results.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -21,44 +20,45 @@ final class SolutionReport {
   private SolutionReport() {}
 
   static void print(Solution solution, boolean json) {
-    Ruling ruling = solution.ruling();
+    Result result = solution.result();
     if (json) {
       printJson(solution);
-    } else if (ruling.status().solved()) {
+    } else if (result.status().solved()) {
       System.out.print(text(solution));
     }
-    if (!ruling.status().solved()) {
-      Terminal.error(solution.solver().id() + ": " + ruling.status().id() + ": " + ruling.reason());
-      if (solution.attempt() instanceof Attempt.Failed failed) {
-        failed.output().forEach(line -> Terminal.note("  | " + line));
+    if (!result.status().solved()) {
+      Terminal.error(
+          solution.result().solver() + ": " + result.status().id() + ": " + result.reason());
+      if (result.output() != null) {
+        result.output().forEach(line -> Terminal.note("  | " + line));
       }
     }
   }
 
   private static Columns text(Solution solution) {
-    Ruling ruling = solution.ruling();
+    Result result = solution.result();
     GroundCost cost = solution.problem().groundCost();
     Columns lines = new Columns(column -> false);
     String distance = digits(solution.distance().orElseThrow(), 12);
     lines.add("distance", distance + " pixels (W" + cost.power() + ", " + cost.id() + " cost)");
     lines.add(
         "status",
-        ruling.status() == Status.OPTIMAL ? "optimal, certified by the referee" : "approximate");
-    if (ruling.cost() != null) {
+        result.status() == Status.OPTIMAL ? "optimal, certified by the referee" : "approximate");
+    if (result.cost() != null) {
       String total = " for a total mass of " + solution.problem().source().total();
-      lines.add("cost", ruling.cost().toPlainString() + total);
+      lines.add("cost", result.cost().toPlainString() + total);
     }
-    if (ruling.precisionError() != null) {
-      lines.add("PE", digits(ruling.precisionError(), 3));
+    if (result.precisionError() != null) {
+      lines.add("PE", digits(result.precisionError(), 3));
     }
-    if (ruling.relativeWassersteinError() != null) {
-      lines.add("RWE", digits(ruling.relativeWassersteinError(), 3));
+    if (result.relativeWassersteinError() != null) {
+      lines.add("RWE", digits(result.relativeWassersteinError(), 3));
     }
-    if (ruling.note() != null) {
-      lines.add("note", ruling.note());
+    if (result.note() != null) {
+      lines.add("note", result.note());
     }
-    String seconds = digits(solution.attempt().seconds(), 2);
-    lines.add("solver", solution.solver().id() + ", " + seconds + " s without warm-up");
+    String seconds = digits(result.seconds(), 2);
+    lines.add("solver", solution.result().solver() + ", " + seconds + " s without warm-up");
     return lines;
   }
 
@@ -68,23 +68,23 @@ final class SolutionReport {
 
   /** Streams the object, because a data-binding mapper takes longer to start than a small solve. */
   private static void printJson(Solution solution) {
-    Ruling ruling = solution.ruling();
+    Result result = solution.result();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator json = new JsonFactory().createGenerator(bytes)) {
       json.enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN);
       json.writeStartObject();
-      json.writeStringField("status", ruling.status().id());
+      json.writeStringField("status", result.status().id());
       json.writeObjectField(
           "distance", solution.distance().isPresent() ? solution.distance().getAsDouble() : null);
-      json.writeStringField("solver", solution.solver().id());
+      json.writeStringField("solver", solution.result().solver());
       json.writeStringField("groundCost", solution.problem().groundCost().id());
       json.writeNumberField("totalMass", solution.problem().source().total());
-      json.writeNumberField("seconds", solution.attempt().seconds());
-      writeIfPresent(json, "cost", ruling.cost());
-      writeIfPresent(json, "precisionError", ruling.precisionError());
-      writeIfPresent(json, "relativeWassersteinError", ruling.relativeWassersteinError());
-      writeIfPresent(json, "reason", ruling.reason());
-      writeIfPresent(json, "note", ruling.note());
+      json.writeNumberField("seconds", result.seconds());
+      writeIfPresent(json, "cost", result.cost());
+      writeIfPresent(json, "precisionError", result.precisionError());
+      writeIfPresent(json, "relativeWassersteinError", result.relativeWassersteinError());
+      writeIfPresent(json, "reason", result.reason());
+      writeIfPresent(json, "note", result.note());
       json.writeObjectFieldStart("counters");
       for (Map.Entry<String, Long> counter :
           solution.answer().map(Answer::counters).orElse(Map.of()).entrySet()) {

@@ -11,12 +11,11 @@ import org.dotmark.host.Home;
 import org.dotmark.host.HostException;
 import org.dotmark.host.Units;
 import org.dotmark.host.UsageException;
-import org.dotmark.host.discovery.Catalog;
-import org.dotmark.host.discovery.Entrant;
-import org.dotmark.host.session.Limits;
+import org.dotmark.host.competition.Limits;
+import org.dotmark.host.discovery.InstalledSolver;
+import org.dotmark.host.solve.PairSolver;
 import org.dotmark.host.solve.PlanCsv;
 import org.dotmark.host.solve.Solution;
-import org.dotmark.host.solve.Workbench;
 import org.dotmark.model.Answer;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
@@ -82,14 +81,13 @@ final class SolveCommand implements Callable<Integer> {
     if (plot != null) {
       PlanPlot.checkName(plot);
     }
-    Home home = Home.locate();
-    Catalog catalog = Terminal.catalog(home, plugins.places);
-    Entrant solver = solverId == null ? catalog.reference(cost) : catalog.get(solverId);
-    ImagePair images = ImagePair.read(source, target, message -> Terminal.note("note: " + message));
-    Problem problem = new Problem(images.source(), images.target(), cost);
-    try (Workbench bench =
-        new Workbench(home, catalog, workers.request(), List.of(), Terminal::warn)) {
-      Solution solution = Solution.find(bench, solver, problem, limits);
+    try (PairSolver host =
+        PairSolver.open(Home.locate(), plugins.places, workers.request(), Terminal.NOTICES)) {
+      InstalledSolver solver = host.solver(solverId, cost);
+      ImagePair images =
+          ImagePair.read(source, target, message -> Terminal.note("note: " + message));
+      Problem problem = new Problem(images.source(), images.target(), cost);
+      Solution solution = host.solve(solver, problem, limits);
       SolutionReport.print(solution, json);
       solution.answer().ifPresent(answer -> writeFiles(problem, answer));
       return solution.answer().isPresent() ? 0 : Dotmark.FAILED;

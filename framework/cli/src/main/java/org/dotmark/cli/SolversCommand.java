@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.dotmark.host.Home;
+import org.dotmark.host.discovery.Catalog;
 import org.dotmark.host.discovery.Declaration;
-import org.dotmark.host.discovery.Entrant;
+import org.dotmark.host.discovery.InstalledSolver;
 import org.dotmark.model.GroundCost;
 import org.dotmark.results.JsonFiles;
 import picocli.CommandLine.Command;
@@ -21,14 +22,15 @@ final class SolversCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Entrant> solvers = Terminal.catalog(Home.locate(), plugins.places).all();
+    List<InstalledSolver> solvers =
+        Catalog.scan(Home.locate(), plugins.places, Terminal.NOTICES).all();
     if (json) {
       JsonFiles.mapper()
           .writerWithDefaultPrettyPrinter()
-          .writeValue(System.out, solvers.stream().map(Entrant::toRecord).toList());
+          .writeValue(System.out, solvers.stream().map(InstalledSolver::toRecord).toList());
       System.out.println();
     } else {
-      print(solvers.stream().map(Entrant::declared).toList());
+      print(solvers.stream().map(InstalledSolver::declared).toList());
     }
     return 0;
   }

@@ -6,9 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.dotmark.host.Home;
-import org.dotmark.host.entry.BaselineRun;
-import org.dotmark.host.entry.Submitter;
-import org.dotmark.leaderboard.Submission;
+import org.dotmark.host.submit.Submitter;
+import org.dotmark.ranking.Submission;
 import org.dotmark.results.SolverRecord;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,10 +40,8 @@ final class SubmitCommand implements Runnable {
 
   @Override
   public void run() {
-    Home home = Home.locate();
-    ProgressDisplay display = new ProgressDisplay();
-    BaselineRun baseline = new BaselineRun(home, images.sources(), cpus, display, display::warn);
-    Submission submission = new Submitter(home, baseline, display::warn).submit(run, solvers, out);
+    Submission submission =
+        new Submitter(Home.locate(), Terminal.NOTICES).submit(run, solvers, out);
     System.out.printf(
         "Wrote %s: %s results of %s. The baseline is %s.%n",
         out,

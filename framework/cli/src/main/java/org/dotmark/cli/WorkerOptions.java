@@ -3,7 +3,7 @@ package org.dotmark.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.dotmark.host.isolation.IsolationRequest;
+import org.dotmark.host.competition.IsolationRequest;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that starts workers. */

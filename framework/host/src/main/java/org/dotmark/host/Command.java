@@ -38,4 +38,10 @@ public record Command(int status, String output) {
   public boolean succeeded() {
     return status == 0;
   }
+
+  /** Quotes a value for the shell, unless it needs no quotes. */
+  public static String shellWord(Object value) {
+    String text = value.toString();
+    return text.matches("[\\w/.,:=%+@-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
 }

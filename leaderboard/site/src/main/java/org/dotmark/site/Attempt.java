@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import java.util.List;
 import java.util.Map;
-import org.dotmark.leaderboard.Pair;
+import org.dotmark.results.Pair;
 import org.dotmark.results.Result;
 import org.dotmark.results.Status;
 import org.jspecify.annotations.Nullable;

@@ -8,7 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.dotmark.leaderboard.Leaderboard;
+import org.dotmark.ranking.Leaderboard;
 import org.dotmark.results.AtomicFile;
 
 /** Writes index.html, which holds its own data, styles, scripts and pictures. */

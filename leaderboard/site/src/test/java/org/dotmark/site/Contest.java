@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.dotmark.leaderboard.Leaderboard;
-import org.dotmark.leaderboard.Leaderboards;
+import org.dotmark.ranking.Leaderboard;
+import org.dotmark.ranking.Leaderboards;
 import org.dotmark.results.Enforced;
 import org.dotmark.results.InstanceRecord;
 import org.dotmark.results.Machine;
 import org.dotmark.results.Result;
+import org.dotmark.results.ResultBuilder;
 import org.dotmark.results.RunResults;
 import org.dotmark.results.RunSettings;
 import org.dotmark.results.Sha256;
@@ -102,26 +103,26 @@ final class Contest {
     boolean near = solved && !solver.exact();
     Status success = near ? Status.APPROXIMATE : Status.OPTIMAL;
     Status failure = seconds == WRONG ? Status.INFEASIBLE : Status.TIMEOUT;
-    return new Result(
-        solver.id(),
-        instance.imageClass(),
-        instance.resolution(),
-        1,
-        instance.target(),
-        1,
-        solved ? success : failure,
-        solved ? null : said,
-        null,
-        solved ? new BigDecimal(COST) : null,
-        near ? 1e-5 * instance.target() : null,
-        near ? coarseError / instance.resolution() : null,
-        solved ? seconds : 60,
-        Math.abs(seconds),
-        100L << 20,
-        Map.of(counter, (long) instance.target()),
-        machine,
-        new Enforced(true, false, true),
-        solved ? null : List.of("first line", said));
+    return ResultBuilder.builder()
+        .solver(solver.id())
+        .imageClass(instance.imageClass())
+        .resolution(instance.resolution())
+        .source(1)
+        .target(instance.target())
+        .fork(1)
+        .status(solved ? success : failure)
+        .reason(solved ? null : said)
+        .cost(solved ? new BigDecimal(COST) : null)
+        .precisionError(near ? 1e-5 * instance.target() : null)
+        .relativeWassersteinError(near ? coarseError / instance.resolution() : null)
+        .seconds(solved ? seconds : 60)
+        .cpuSeconds(Math.abs(seconds))
+        .peakMemoryBytes(100L << 20)
+        .counters(Map.of(counter, (long) instance.target()))
+        .machine(machine)
+        .enforced(new Enforced(true, false, true))
+        .output(solved ? null : List.of("first line", said))
+        .build();
   }
 
   RunResults run() {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.dotmark.acceptance.Desk;
 import org.dotmark.acceptance.TestJar;
+import org.dotmark.acceptance.UserFolder;
 import org.dotmark.api.Solver;
 import org.dotmark.api.SolverInfo;
 import org.dotmark.model.Answer;
@@ -41,7 +41,7 @@ public final class Harness {
 
   static void measure(Runs runs) throws IOException {
     Runs.print("| Measure | Least | Median | Most |%n|---|---|---|---|");
-    Path idle = new TestJar(Idle.class).writeTo(new Desk(runs.folder()), "idle.jar");
+    Path idle = new TestJar(Idle.class).writeTo(new UserFolder(runs.folder()), "idle.jar");
     List<Result> results = runs.run("--solvers idle", List.of(idle.toString()));
     row(
         "A solver that does no work, 450 pairs at 32 (ms)",

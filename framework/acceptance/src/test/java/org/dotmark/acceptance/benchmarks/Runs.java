@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.dotmark.acceptance.Desk;
+import org.dotmark.acceptance.UserFolder;
 import org.dotmark.results.JsonFiles;
 import org.dotmark.results.Result;
 
@@ -26,7 +26,7 @@ record Runs(Path folder, Path data) {
 
   /** Returns the time of one command as a whole process. */
   double seconds(List<String> arguments) throws IOException {
-    ProcessBuilder command = new ProcessBuilder(Desk.LAUNCHER.toString());
+    ProcessBuilder command = new ProcessBuilder(UserFolder.LAUNCHER.toString());
     command.command().addAll(arguments);
     command.redirectOutput(ProcessBuilder.Redirect.DISCARD);
     command.redirectError(ProcessBuilder.Redirect.INHERIT);

@@ -2,15 +2,14 @@ package org.dotmark.acceptance.benchmarks;
 
 import java.io.IOException;
 import java.util.List;
-import org.dotmark.acceptance.Desk;
+import org.dotmark.acceptance.UserFolder;
 import org.dotmark.data.ImagePair;
 import org.dotmark.host.Home;
 import org.dotmark.host.Notices;
-import org.dotmark.host.discovery.Catalog;
-import org.dotmark.host.isolation.IsolationRequest;
-import org.dotmark.host.session.Attempt;
-import org.dotmark.host.session.Limits;
-import org.dotmark.host.solve.Workbench;
+import org.dotmark.host.competition.IsolationRequest;
+import org.dotmark.host.competition.Limits;
+import org.dotmark.host.discovery.InstalledSolver;
+import org.dotmark.host.solve.PairSolver;
 import org.dotmark.model.Answer;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
@@ -55,12 +54,11 @@ final class Scaling {
         ImagePair.read(
             runs.image(imageClass, 512, 1), runs.image(imageClass, 512, 2), NOTICES::warn);
     Problem problem = new Problem(images.source(), images.target(), GroundCost.SQUARED_EUCLIDEAN);
-    Home home = new Home(Desk.INSTALLATION);
-    Catalog catalog = Catalog.scan(home, List.of());
-    try (Workbench bench =
-            new Workbench(home, catalog, IsolationRequest.DEFAULT, List.of(), NOTICES);
-        var contestant = bench.contestant(catalog.get("multiscale"), Limits.untimed(1L << 30))) {
-      Answer answer = ((Attempt.Answered) contestant.attempt(problem)).answer();
+    try (PairSolver host =
+        PairSolver.open(
+            new Home(UserFolder.INSTALLATION), List.of(), IsolationRequest.DEFAULT, NOTICES)) {
+      InstalledSolver solver = host.solver("multiscale", problem.groundCost());
+      Answer answer = host.solve(solver, problem, Limits.untimed(1L << 30)).answer().orElseThrow();
       long start = System.nanoTime();
       if (!(Referee.judge(problem, answer) instanceof Verdict.Optimal)) {
         throw new IllegalStateException("no certificate for " + imageClass);

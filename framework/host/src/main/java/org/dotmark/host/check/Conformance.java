@@ -7,20 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.dotmark.host.discovery.Entrant;
-import org.dotmark.host.judge.Ruling;
-import org.dotmark.host.session.Attempt;
-import org.dotmark.host.session.Contestant;
-import org.dotmark.host.session.Limits;
+import org.dotmark.host.competition.Limits;
+import org.dotmark.host.discovery.InstalledSolver;
+import org.dotmark.host.execution.SolverSession;
+import org.dotmark.host.solve.PairSolver;
 import org.dotmark.host.solve.Solution;
-import org.dotmark.host.solve.Workbench;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
 import org.dotmark.problems.AwkwardProblems;
+import org.dotmark.results.Result;
 import org.dotmark.results.Status;
 
 /** Gives a solver every family of awkward problems, from the smallest size up, until it fails. */
-public final class Conformance {
+final class Conformance {
   /** Widths and heights, by their number of pixels. */
   private static final int[][] SIZES = {
     {1, 1}, {2, 1}, {1, 2}, {3, 1}, {2, 2}, {3, 2}, {2, 3}, {1, 7}, {3, 3}, {11, 1}, {5, 3}, {4, 4},
@@ -31,38 +30,38 @@ public final class Conformance {
 
   private record Case(AwkwardProblems family, Problem problem) {}
 
-  private final Workbench bench;
-  private final Entrant solver;
+  private final PairSolver host;
+  private final InstalledSolver solver;
   private final Limits limits;
 
-  public Conformance(Workbench bench, Entrant solver, Limits limits) {
-    this.bench = bench;
+  Conformance(PairSolver host, InstalledSolver solver, Limits limits) {
+    this.host = host;
     this.solver = solver;
     this.limits = limits;
   }
 
-  public Finding examine(GroundCost cost) {
+  Finding examine(GroundCost cost) {
     int solved = 0;
     Map<String, String> remarks = new TreeMap<>();
     String declined = "";
-    try (Contestant contestant = bench.contestant(solver, limits)) {
+    try (SolverSession session = host.session(solver, limits)) {
       for (Case next : cases(cost)) {
-        Solution solution = attempt(contestant, next.problem());
-        Ruling ruling = solution.ruling();
+        Solution solution = host.solve(session, next.problem());
+        Result result = solution.result();
         String family = next.family().id();
-        if (ruling.status() == Status.UNAVAILABLE) {
-          return new Finding.Idle("it is unavailable: " + ruling.reason());
-        } else if (ruling.status() == Status.UNSUPPORTED) {
-          declined = String.valueOf(ruling.reason());
+        if (result.status() == Status.UNAVAILABLE) {
+          return new Finding.Idle("it is unavailable: " + result.reason());
+        } else if (result.status() == Status.UNSUPPORTED) {
+          declined = String.valueOf(result.reason());
           remark(remarks, "declines", solution, family, declined);
-        } else if (!ruling.status().solved()) {
-          contestant.close();
-          return diagnose(contestant, family, solution);
+        } else if (!result.status().solved()) {
+          session.close();
+          return diagnose(session, family, solution);
         } else {
           solved++;
-          if (ruling.status() == Status.OPTIMAL && ruling.note() != null) {
+          if (result.status() == Status.OPTIMAL && result.note() != null) {
             remark(
-                remarks, "gives a right plan but a bad proof for", solution, family, ruling.note());
+                remarks, "gives a right plan but a bad proof for", solution, family, result.note());
           }
         }
       }
@@ -96,31 +95,26 @@ public final class Conformance {
             .formatted(kind, problem.width(), problem.height(), family, detail));
   }
 
-  private Finding diagnose(Contestant fresh, String family, Solution first) {
-    Status status = first.ruling().status();
+  private Finding diagnose(SolverSession fresh, String family, Solution first) {
+    Status status = first.result().status();
     // Each further try at a timeout would take the whole limit.
     if (status == Status.TIMEOUT) {
       return new Finding.Failed(family, first, true);
     }
-    if (attempt(fresh, first.problem()).ruling().status() != status) {
+    if (host.solve(fresh, first.problem()).result().status() != status) {
       return new Finding.Failed(family, first, false);
     }
     long deadline = System.nanoTime() + SHRINKING_BUDGET.toNanos();
     Solution smallest = first;
     List<Problem> candidates = SmallerProblems.than(first.problem());
     for (int next = 0; next < candidates.size() && System.nanoTime() - deadline < 0; ) {
-      Solution tried = attempt(fresh, candidates.get(next++));
-      if (tried.ruling().status() == status) {
+      Solution tried = host.solve(fresh, candidates.get(next++));
+      if (tried.result().status() == status) {
         smallest = tried;
         candidates = SmallerProblems.than(tried.problem());
         next = 0;
       }
     }
     return new Finding.Failed(family, smallest, true);
-  }
-
-  private Solution attempt(Contestant contestant, Problem problem) {
-    Attempt attempt = contestant.attempt(problem);
-    return new Solution(problem, solver, attempt, bench.rule(solver, problem, attempt));
   }
 }

@@ -4,16 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.dotmark.data.ImageCsv;
+import org.dotmark.host.Command;
 import org.dotmark.host.HostException;
 import org.dotmark.host.solve.Solution;
 
 /** Saves a failing problem in a form that {@code solve} reads. */
-public final class Reproducer {
+final class Reproducer {
   private Reproducer() {}
 
   /** Writes the two images into a folder, and returns the command that solves them again. */
-  public static String write(Solution failure, Path plugin, Path folder) {
-    String solver = failure.solver().id();
+  static String write(Solution failure, Path plugin, Path folder) {
+    String solver = failure.result().solver();
     String cost = failure.problem().groundCost().id();
     Path source = folder.resolve(solver + "-" + cost + "-source.csv");
     Path target = folder.resolve(solver + "-" + cost + "-target.csv");
@@ -25,11 +26,11 @@ public final class Reproducer {
       throw new HostException("cannot write the failing problem (see --out)", e);
     }
     return "dotmark solve %s %s --plugins %s --solver %s --cost %s"
-        .formatted(quoted(source), quoted(target), quoted(plugin), solver, cost);
-  }
-
-  private static String quoted(Path path) {
-    String text = path.toString();
-    return text.matches("[\\w./:@+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+        .formatted(
+            Command.shellWord(source),
+            Command.shellWord(target),
+            Command.shellWord(plugin),
+            solver,
+            cost);
   }
 }

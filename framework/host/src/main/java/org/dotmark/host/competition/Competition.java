@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.dotmark.host.Units;
 import org.dotmark.host.UsageException;
-import org.dotmark.host.session.Limits;
 import org.dotmark.model.GroundCost;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +28,8 @@ public record Competition(
     Limits limits,
     int forks,
     List<SolverChoice> solvers,
-    SlurmOptions slurm) {
+    SlurmOptions slurm,
+    CompetitionFile asWritten) {
 
   private static final int MAX_FORKS = 1000;
 
@@ -59,7 +59,8 @@ public record Competition(
         limits(said),
         forks,
         listed("solvers", said.solvers()),
-        requireNonNullElse(said.slurm(), SlurmOptions.NONE));
+        requireNonNullElse(said.slurm(), SlurmOptions.NONE),
+        said);
   }
 
   public Pairs pairsAt(int resolution) {

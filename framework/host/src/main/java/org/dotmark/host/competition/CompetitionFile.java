@@ -2,6 +2,7 @@ package org.dotmark.host.competition;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -9,9 +10,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.dotmark.host.HostException;
 import org.dotmark.host.StrictYaml;
 import org.dotmark.host.UsageException;
+import org.dotmark.results.JsonFiles;
 import org.jspecify.annotations.Nullable;
 
 /** A competition as it is written, in a file or as flags. Null stands for "not said". */
@@ -39,6 +42,8 @@ public record CompetitionFile(
   /** The competitions that come with the product. */
   public static final List<String> BUNDLED = List.of("quick", "standard", "paper");
 
+  private static final List<String> SOURCES = List.of("data", "seed", "seedFile");
+
   /** Reads a bundled competition by its name, or a file. */
   public static CompetitionFile load(String nameOrPath) {
     if (BUNDLED.contains(nameOrPath)) {
@@ -63,62 +68,55 @@ public record CompetitionFile(
 
   /** Paths in a file are relative to that file. */
   private CompetitionFile locatedAt(Path file) {
-    return new CompetitionFile(
-        formatVersion,
-        requireNonNullElse(name, String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "")),
-        data == null || data.equals(DataSource.OFFICIAL)
-            ? data
-            : file.resolveSibling(data).toString(),
-        seed,
-        seedFile == null ? null : file.resolveSibling(seedFile).toString(),
-        classes,
-        resolutions,
-        pairs,
-        pairsAt,
-        cost,
-        timeout,
-        memory,
-        warmUp,
-        startupTimeout,
-        forks,
-        solvers,
-        slurm);
+    ObjectNode keys = keys();
+    keys.put(
+        "name",
+        requireNonNullElse(name, String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "")));
+    if (data != null && !data.equals(DataSource.OFFICIAL)) {
+      keys.put("data", file.resolveSibling(data).toString());
+    }
+    if (seedFile != null) {
+      keys.put("seedFile", file.resolveSibling(seedFile).toString());
+    }
+    return JsonFiles.mapper().convertValue(keys, CompetitionFile.class);
   }
 
   /** Returns what these flags say, and for the rest what a file says. */
-  public CompetitionFile over(CompetitionFile file) {
-    CompetitionFile source = data == null && seed == null && seedFile == null ? file : this;
-    return new CompetitionFile(
-        formatVersion,
-        either(name, file.name),
-        source.data,
-        source.seed,
-        source.seedFile,
-        either(classes, file.classes),
-        either(resolutions, file.resolutions),
-        either(pairs, file.pairs),
-        pairs == null ? file.pairsAt : null,
-        either(cost, file.cost),
-        either(timeout, file.timeout),
-        either(memory, file.memory),
-        either(warmUp, file.warmUp),
-        either(startupTimeout, file.startupTimeout),
-        either(forks, file.forks),
-        solvers == null ? file.solvers : solvers.stream().map(file::withParameters).toList(),
-        requireNonNullElse(slurm, SlurmOptions.NONE)
-            .over(requireNonNullElse(file.slurm, SlurmOptions.NONE)));
+  CompetitionFile over(CompetitionFile file) {
+    ObjectNode flags = keys();
+    ObjectNode keys = file.keys();
+    if (SOURCES.stream().anyMatch(flags::has)) {
+      keys.remove(SOURCES);
+    }
+    if (pairs != null) {
+      keys.remove("pairsAt");
+    }
+    if (solvers != null) {
+      flags.set(
+          "solvers",
+          JsonFiles.mapper().valueToTree(solvers.stream().flatMap(file::withParameters).toList()));
+    }
+    flags.set("slurm", keys.withObjectProperty("slurm").setAll(flags.withObjectProperty("slurm")));
+    return JsonFiles.mapper().convertValue(keys.setAll(flags), CompetitionFile.class);
   }
 
   /** A solver that is picked by a flag keeps the parameters that the file gives it. */
-  private SolverChoice withParameters(SolverChoice picked) {
-    return requireNonNullElse(solvers, List.<SolverChoice>of()).stream()
-        .filter(listed -> Objects.equals(listed.id(), picked.id()))
-        .map(listed -> new SolverChoice(listed.id(), listed.parameters(), null))
-        .findFirst()
-        .orElse(picked);
+  private Stream<SolverChoice> withParameters(SolverChoice picked) {
+    List<SolverChoice> listed =
+        requireNonNullElse(solvers, List.<SolverChoice>of()).stream()
+            .filter(choice -> Objects.equals(choice.id(), picked.id()))
+            .map(choice -> new SolverChoice(choice.id(), choice.parameters(), null))
+            .toList();
+    return listed.isEmpty() ? Stream.of(picked) : listed.stream();
   }
 
-  static <T> @Nullable T either(@Nullable T first, @Nullable T second) {
-    return first != null ? first : second;
+  /** Returns the keys that may be published: all but paths, seeds and the cluster's settings. */
+  public ObjectNode published() {
+    ObjectNode keys = keys().remove(SOURCES).without("slurm");
+    return DataSource.OFFICIAL.equals(data) ? keys.put("data", data) : keys;
+  }
+
+  private ObjectNode keys() {
+    return JsonFiles.mapper().valueToTree(this);
   }
 }

@@ -1,7 +1,5 @@
 package org.dotmark.host.competition;
 
-import static org.dotmark.host.competition.CompetitionFile.either;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,15 +20,4 @@ public record SlurmOptions(
 
   public static final SlurmOptions NONE =
       new SlurmOptions(null, null, null, null, null, null, null);
-
-  SlurmOptions over(SlurmOptions base) {
-    return new SlurmOptions(
-        either(partition, base.partition),
-        either(account, base.account),
-        either(constraint, base.constraint),
-        either(exclusive, base.exclusive),
-        either(shards, base.shards),
-        either(retries, base.retries),
-        either(options, base.options));
-  }
 }

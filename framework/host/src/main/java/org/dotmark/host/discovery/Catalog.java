@@ -12,11 +12,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.dotmark.host.Home;
 import org.dotmark.host.HostException;
+import org.dotmark.host.Notices;
 import org.dotmark.host.Printable;
 import org.dotmark.host.UsageException;
 import org.dotmark.model.GroundCost;
 
-/** The bundled solvers and those that the user added, and the files that had to be left out. */
+/** The bundled solvers and those that the user added. */
 public final class Catalog {
   /** Stands for every solver in a list of ids. */
   public static final String ALL = "all";
@@ -29,104 +30,100 @@ public final class Catalog {
   /** The bundled solvers that give certified optima, quickest first. */
   private static final List<String> REFERENCES = List.of("multiscale", "network-simplex");
 
-  private final Map<String, Entrant> bundled = new TreeMap<>();
-  private final Map<String, Entrant> added = new TreeMap<>();
-  private final List<Rejection> rejections = new ArrayList<>();
-
-  /** A file that was left out, and why. */
-  public record Rejection(Path file, String reason) {
-    @Override
-    public String toString() {
-      return Printable.line(file + " is left out: " + reason);
-    }
-  }
+  private final Map<String, InstalledSolver> bundled = new TreeMap<>();
+  private final Map<String, InstalledSolver> added = new TreeMap<>();
+  private final List<String> rejections = new ArrayList<>();
 
   private Catalog() {}
 
-  /** Looks in the installation, and in each given folder, jar or descriptor. */
-  public static Catalog scan(Home home, List<Path> places) {
+  /** Looks in the installation and in each folder, jar or descriptor, and names the bad files. */
+  public static Catalog scan(Home home, List<Path> places, Notices notices) {
     Catalog catalog = new Catalog();
     Set<Path> bundledFiles = pluginFiles(List.of(home.plugins()));
     catalog.admit(bundledFiles, catalog.bundled);
     Set<Path> addedFiles = pluginFiles(places);
     addedFiles.removeAll(bundledFiles);
     catalog.admit(addedFiles, catalog.added);
+    catalog.rejections.forEach(notices::warn);
     return catalog;
   }
 
   /** Returns every solver, by id, the bundled ones first. */
-  public List<Entrant> all() {
+  public List<InstalledSolver> all() {
     return Stream.concat(bundled.values().stream(), added.values().stream())
-        .filter(entrant -> !entrant.id().equals(EXTERNAL))
+        .filter(solver -> !solver.id().equals(EXTERNAL))
         .toList();
   }
 
   /** Returns the solvers that are not bundled. */
-  public List<Entrant> added() {
+  public List<InstalledSolver> added() {
     return List.copyOf(added.values());
   }
 
-  public List<Rejection> rejections() {
-    return List.copyOf(rejections);
-  }
-
-  public Entrant get(String id) {
-    List<Entrant> all = all();
+  public InstalledSolver get(String id) {
+    List<InstalledSolver> all = all();
     return all.stream()
-        .filter(entrant -> entrant.id().equals(id))
+        .filter(solver -> solver.id().equals(id))
         .findFirst()
         .orElseThrow(
-            () -> UsageException.unknown("solver", id, all.stream().map(Entrant::id).toList()));
+            () ->
+                UsageException.unknown(
+                    "solver", id, all.stream().map(InstalledSolver::id).toList()));
   }
 
   /** Returns the quickest bundled solver that proves its answers for a ground cost. */
-  public Entrant reference(GroundCost cost) {
+  public InstalledSolver reference(GroundCost cost) {
     for (String id : REFERENCES) {
-      Entrant entrant = bundled.get(id);
-      if (entrant != null && entrant.supports(cost)) {
-        return entrant;
+      InstalledSolver solver = bundled.get(id);
+      if (solver != null && solver.supports(cost)) {
+        return solver;
       }
     }
     throw new HostException(
         "the bundled solver for the " + cost.id() + " cost is missing; reinstall");
   }
 
-  private void admit(Set<Path> files, Map<String, Entrant> group) {
-    Map<String, List<Entrant>> claims = new TreeMap<>();
+  private void admit(Set<Path> files, Map<String, InstalledSolver> group) {
+    Map<String, List<InstalledSolver>> claims = new TreeMap<>();
     for (Path file : files) {
       try {
-        for (Entrant entrant : read(file, claims)) {
-          claims.computeIfAbsent(entrant.id(), id -> new ArrayList<>()).add(entrant);
+        for (InstalledSolver solver : read(file, claims)) {
+          claims.computeIfAbsent(solver.id(), id -> new ArrayList<>()).add(solver);
         }
       } catch (UsageException e) {
-        rejections.add(new Rejection(file, String.valueOf(e.getMessage())));
+        reject(file, String.valueOf(e.getMessage()));
       }
     }
     claims.forEach((id, claimants) -> settle(id, claimants, group));
   }
 
   /** A bundled solver keeps its id. Between others the host does not choose. */
-  private void settle(String id, List<Entrant> claimants, Map<String, Entrant> group) {
-    Entrant holder = bundled.get(id);
+  private void settle(
+      String id, List<InstalledSolver> claimants, Map<String, InstalledSolver> group) {
+    InstalledSolver holder = bundled.get(id);
     if (holder == null && claimants.size() == 1) {
       group.put(id, claimants.get(0));
       return;
     }
     for (int i = 0; i < claimants.size(); i++) {
-      Entrant rival = holder != null ? holder : claimants.get((i + 1) % claimants.size());
-      rejections.add(
-          new Rejection(
-              claimants.get(i).file(),
-              "the solver id '" + id + "' is also that of " + rival.file() + "; rename one"));
+      InstalledSolver rival = holder != null ? holder : claimants.get((i + 1) % claimants.size());
+      reject(
+          claimants.get(i).file(),
+          "the solver id '" + id + "' is also that of " + rival.file() + "; rename one");
     }
   }
 
-  private List<Entrant> read(Path file, Map<String, List<Entrant>> claims) {
+  private void reject(Path file, String reason) {
+    rejections.add(Printable.line(file + " is left out: " + reason));
+  }
+
+  private List<InstalledSolver> read(Path file, Map<String, List<InstalledSolver>> claims) {
     if (isJar(file)) {
       return SolverJar.read(file);
     }
-    List<Entrant> beside = claims.get(EXTERNAL);
-    Entrant external = bundled.getOrDefault(EXTERNAL, beside == null ? null : beside.get(0));
+    List<InstalledSolver> beside = claims.get(EXTERNAL);
+    InstalledSolver external =
+        bundled.getOrDefault(EXTERNAL, beside == null ? null : beside.get(0));
     if (external == null) {
       throw new UsageException("the bundled external plugin is missing; reinstall");
     }

@@ -35,14 +35,14 @@ record SolverDescriptor(
   private static final int FORMAT_VERSION = 1;
 
   /** Takes the descriptor's real path, and the code of the external plugin. */
-  static Entrant read(Path file, Code external) {
+  static InstalledSolver read(Path file, Code external) {
     SolverDescriptor descriptor = StrictYaml.read(file, SolverDescriptor.class, FORMAT_VERSION);
     Path folder = Objects.requireNonNull(file.getParent());
     List<Path> files = new ArrayList<>(List.of(file));
     for (String name : requireNonNullElse(descriptor.files, List.<String>of())) {
       files.add(ownFile(folder, name));
     }
-    return new Entrant(
+    return new InstalledSolver(
         descriptor.declaration(),
         new Code(external.jar(), external.className(), files, descriptor.program(folder)));
   }

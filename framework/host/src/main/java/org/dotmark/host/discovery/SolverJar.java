@@ -28,13 +28,13 @@ final class SolverJar {
   private SolverJar() {}
 
   /** Throws a {@link UsageException} that says what is wrong with the jar. */
-  static List<Entrant> read(Path jar) {
+  static List<InstalledSolver> read(Path jar) {
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       // PF4J reads the manifest without a size limit, so its size is checked first.
       bytes(zip, "META-INF/MANIFEST.MF", "the jar has no manifest");
       PluginDescriptor plugin = new ManifestPluginDescriptorFinder().find(jar);
       checkManifest(plugin);
-      List<Entrant> entrants = new ArrayList<>();
+      List<InstalledSolver> solvers = new ArrayList<>();
       List<String> classNames = extensions(zip);
       for (String className : classNames) {
         String entry = className.replace('.', '/') + ".class";
@@ -42,15 +42,15 @@ final class SolverJar {
         checkClassVersions(zip, entry.substring(0, entry.lastIndexOf('/') + 1));
         Code code = new Code(jar, className, List.of(jar), Map.of());
         SolverClass.declaration(classFile, plugin)
-            .ifPresent(declared -> entrants.add(new Entrant(declared, code)));
+            .ifPresent(declared -> solvers.add(new InstalledSolver(declared, code)));
       }
-      if (entrants.isEmpty()) {
+      if (solvers.isEmpty()) {
         throw new UsageException(
             classNames.isEmpty()
                 ? "it has no extensions; annotate the solver with @Extension"
                 : "none of its extensions is annotated with @SolverInfo");
       }
-      return entrants;
+      return solvers;
     } catch (UsageException e) {
       throw e;
     } catch (IOException | RuntimeException | StackOverflowError e) {

@@ -1,74 +1,114 @@
 package org.dotmark.host.journal;
 
-import com.fasterxml.jackson.databind.ObjectWriter;
-import com.fasterxml.jackson.databind.SerializationFeature;
-import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import org.dotmark.host.HostException;
-import org.dotmark.results.JsonFiles;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.dotmark.host.Notices;
+import org.dotmark.host.schedule.Schedule;
+import org.dotmark.host.schedule.Task;
+import org.dotmark.results.InstanceRecord;
+import org.dotmark.results.Result;
+import org.dotmark.results.Status;
 
-/** Appends results to a file, one on each line, and each on disk before the next. Thread-safe. */
-public final class Journal implements AutoCloseable {
-  private final ObjectWriter json =
-      JsonFiles.mapper().writer().without(SerializationFeature.INDENT_OUTPUT);
-  private final Path path;
+/**
+ * What the journals of a folder hold of one schedule. All results for an instance come from one
+ * machine: the one that has most of them. Not thread-safe.
+ */
+public final class Journal {
+  private final OutFolder out;
+  private final Schedule schedule;
+  private final Predicate<Result> acceptable;
+  private final Notices notices;
+  private final Map<Path, JournalReader> readers = new HashMap<>();
+  private final Map<String, Task> tasks = new HashMap<>();
+  private final Map<InstanceRecord, Sheet> sheets = new HashMap<>();
 
-  /** Unlike a channel, this is not closed by an interrupt. */
-  private final RandomAccessFile file;
+  /** One instance's entries, by machine and then by key. */
+  private static final class Sheet {
+    final Map<String, Map<String, JournalEntry>> byMachine = new LinkedHashMap<>();
+    int wanted;
 
-  /** The length of the whole lines. What follows them is a torn line, and is written over. */
-  private long end;
-
-  /** The caller must be the file's only writer. */
-  public Journal(Path path) {
-    this.path = path;
-    try {
-      file = new RandomAccessFile(path.toFile(), "rw");
-      for (end = file.length(); end > 0; end--) {
-        file.seek(end - 1);
-        if (file.read() == '\n') {
-          break;
-        }
+    Map<String, JournalEntry> fullest() {
+      Map<String, JournalEntry> fullest = Map.of();
+      for (Map<String, JournalEntry> entries : byMachine.values()) {
+        fullest = entries.size() > fullest.size() ? entries : fullest;
       }
-      file.setLength(end);
-    } catch (IOException e) {
-      throw new HostException("cannot open " + path, e);
-    }
-    syncFolder();
-  }
-
-  public synchronized void append(JournalEntry entry) {
-    try {
-      byte[] line = (json.writeValueAsString(entry) + "\n").getBytes(StandardCharsets.UTF_8);
-      file.seek(end);
-      file.write(line);
-      file.getFD().sync();
-      end += line.length;
-    } catch (IOException e) {
-      throw new HostException(
-          "cannot write %s: %s. Earlier results are safe in it; make room, and run the same command to go on"
-              .formatted(path, HostException.reason(e)));
+      return fullest;
     }
   }
 
-  /** A new file's name is durable only once its folder is. */
-  private void syncFolder() {
-    try (FileChannel folder = FileChannel.open(path.toAbsolutePath().resolveSibling("."))) {
-      folder.force(true);
-    } catch (IOException e) {
-      // Windows cannot open a folder, and has no need to.
+  /** Entries whose results are not {@code acceptable} are passed over. */
+  public Journal(OutFolder out, Schedule schedule, Predicate<Result> acceptable, Notices notices) {
+    this.out = out;
+    this.schedule = schedule;
+    this.acceptable = acceptable;
+    this.notices = notices;
+    for (Task task : schedule.tasks()) {
+      tasks.put(task.key(), task);
+      sheet(task.instance()).wanted++;
     }
   }
 
-  @Override
-  public synchronized void close() {
-    try {
-      file.close();
-    } catch (IOException e) {
-      throw new HostException("cannot close " + path, e);
+  /** Reads what the journals have gained. */
+  public void refresh() {
+    for (Path journal : out.journals()) {
+      readers.computeIfAbsent(journal, path -> new JournalReader(path, notices)).readOn(this::add);
     }
+  }
+
+  /** The first result stands, unless it only says that the solver was unavailable. */
+  private void add(JournalEntry entry) {
+    Task task = tasks.get(entry.key());
+    if (task != null && acceptable.test(entry.result())) {
+      sheet(task.instance())
+          .byMachine
+          .computeIfAbsent(entry.machine().id(), id -> new HashMap<>())
+          .merge(entry.key(), entry, (first, later) -> isUnavailable(first) ? later : first);
+    }
+  }
+
+  public boolean isComplete(InstanceRecord instance) {
+    Sheet sheet = sheet(instance);
+    return sheet.fullest().size() == sheet.wanted;
+  }
+
+  /**
+   * Returns what is left for a machine to do. It starts afresh on an instance that another machine
+   * left unfinished, and tries again where it found a solver unavailable.
+   */
+  public List<Task> pending(String machineId) {
+    List<Task> pending = new ArrayList<>();
+    for (Task task : schedule.tasks()) {
+      JournalEntry own =
+          sheet(task.instance()).byMachine.getOrDefault(machineId, Map.of()).get(task.key());
+      if (own == null ? !isComplete(task.instance()) : isUnavailable(own)) {
+        pending.add(task);
+      }
+    }
+    return pending;
+  }
+
+  /** Returns at most one entry for each task, in the schedule's order. */
+  public List<JournalEntry> entries() {
+    List<JournalEntry> entries = new ArrayList<>();
+    for (Task task : schedule.tasks()) {
+      JournalEntry entry = sheet(task.instance()).fullest().get(task.key());
+      if (entry != null) {
+        entries.add(entry);
+      }
+    }
+    return entries;
+  }
+
+  private Sheet sheet(InstanceRecord instance) {
+    return sheets.computeIfAbsent(instance, unseen -> new Sheet());
+  }
+
+  private static boolean isUnavailable(JournalEntry entry) {
+    return entry.result().status() == Status.UNAVAILABLE;
   }
 }

@@ -2,7 +2,6 @@ package org.dotmark.host.journal;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -70,7 +69,7 @@ public record OutFolder(Path root) {
       throw new UsageException("cannot use " + root + " as --out: " + HostException.reason(e), e);
     }
     try {
-      if (tryLock(channel)) {
+      if (channel.tryLock() != null) {
         return channel;
       }
       channel.close();
@@ -79,13 +78,5 @@ public record OutFolder(Path root) {
     }
     throw new UsageException(
         "another run is using " + root + "; wait for it, or give another --out");
-  }
-
-  private static boolean tryLock(FileChannel channel) throws IOException {
-    try {
-      return channel.tryLock() != null;
-    } catch (OverlappingFileLockException heldByThisProcess) {
-      return false;
-    }
   }
 }

@@ -7,10 +7,10 @@ import java.util.TreeMap;
 import org.dotmark.host.Units;
 import org.dotmark.host.UsageException;
 import org.dotmark.host.competition.Competition;
+import org.dotmark.host.competition.IsolationRequest;
+import org.dotmark.host.competition.Limits;
 import org.dotmark.host.discovery.Catalog;
-import org.dotmark.host.isolation.IsolationRequest;
-import org.dotmark.host.session.Limits;
-import org.dotmark.host.session.WorkerLauncher;
+import org.dotmark.host.execution.WorkerLauncher;
 import org.dotmark.results.InstanceRecord;
 import org.dotmark.results.RunSettings;
 import org.dotmark.results.Sha256;
@@ -18,7 +18,10 @@ import org.dotmark.results.SolverRecord;
 
 /** All attempts of a competition, in the order in which they are made. */
 public record Schedule(
-    RunSettings settings, List<Seat> seats, List<InstanceRecord> instances, List<Task> tasks) {
+    RunSettings settings,
+    List<EnteredSolver> solvers,
+    List<InstanceRecord> instances,
+    List<Task> tasks) {
 
   /**
    * Each fork goes through all solvers before the next begins, and starts with another solver, so
@@ -26,20 +29,20 @@ public record Schedule(
    */
   public static Schedule of(
       Competition competition, Catalog catalog, Instances images, IsolationRequest isolation) {
-    List<Seat> field = Field.of(competition, catalog);
+    List<EnteredSolver> field = SolverSelection.of(competition, catalog);
     List<InstanceRecord> chosen = images.choose(competition);
     RunSettings settings = settings(competition, isolation);
     boolean sandboxed = isolation.mode() != IsolationRequest.Mode.OFF;
     List<Integer> resolutions = chosen.stream().map(InstanceRecord::resolution).distinct().toList();
-    List<Seat> order = new ArrayList<>(field);
+    List<EnteredSolver> order = new ArrayList<>(field);
     List<Task> tasks = new ArrayList<>();
     for (int fork = 1; fork <= competition.forks(); fork++, Collections.rotate(order, -1)) {
       for (int resolution : resolutions) {
-        for (Seat seat : order) {
+        for (EnteredSolver solver : order) {
           for (InstanceRecord instance : chosen) {
-            if (instance.resolution() == resolution && resolution <= seat.maxResolution()) {
-              String key = key(seat.described(), instance, settings, sandboxed, fork);
-              tasks.add(new Task(seat, instance, fork, key));
+            if (instance.resolution() == resolution && resolution <= solver.maxResolution()) {
+              String key = key(solver.described(), instance, settings, sandboxed, fork);
+              tasks.add(new Task(solver, instance, fork, key));
             }
           }
         }
@@ -50,7 +53,7 @@ public record Schedule(
     }
     return new Schedule(
         settings,
-        field.stream().filter(seat -> seat.maxResolution() >= resolutions.get(0)).toList(),
+        field.stream().filter(solver -> solver.maxResolution() >= resolutions.get(0)).toList(),
         tasks.stream().map(Task::instance).distinct().toList(),
         tasks);
   }

@@ -7,4 +7,4 @@ import org.dotmark.results.InstanceRecord;
  *
  * @param key a hash of all that the result depends on, under which the journal keeps it
  */
-public record Task(Seat seat, InstanceRecord instance, int fork, String key) {}
+public record Task(EnteredSolver solver, InstanceRecord instance, int fork, String key) {}

@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.dotmark.host.Command;
 import org.dotmark.host.Home;
 import org.dotmark.host.UsageException;
 import org.dotmark.host.competition.Competition;
 import org.dotmark.host.competition.SlurmOptions;
+import org.dotmark.host.competition.SlurmRequest;
 import org.dotmark.host.journal.OutFolder;
 import org.jspecify.annotations.Nullable;
 
@@ -42,16 +44,16 @@ public final class JobScript {
   String of(List<Shard> shards) {
     List<String> lines = new ArrayList<>(List.of("#!/bin/sh"));
     directives(shards).forEach(directive -> lines.add("#SBATCH " + directive));
-    lines.add("cd " + shellWord(Path.of("").toAbsolutePath().toString()) + " || exit 1");
-    lines.add("export JAVA_HOME=" + shellWord(System.getProperty("java.home")));
+    lines.add("cd " + Command.shellWord(Path.of("").toAbsolutePath().toString()) + " || exit 1");
+    lines.add("export JAVA_HOME=" + Command.shellWord(System.getProperty("java.home")));
     String arguments =
         request.arguments().stream()
             .filter(argument -> !argument.equals(DRY_RUN))
-            .map(JobScript::shellWord)
+            .map(Command::shellWord)
             .collect(Collectors.joining(" "));
     lines.add(
         "exec %s %s --shard \"$SLURM_ARRAY_TASK_ID/%s\""
-            .formatted(shellWord(home.launcher().toString()), arguments, sharding.plan()));
+            .formatted(Command.shellWord(home.launcher().toString()), arguments, sharding.plan()));
     return String.join("\n", lines) + "\n";
   }
 
@@ -105,20 +107,12 @@ public final class JobScript {
     return String.join(",", ranges);
   }
 
-  static String shellWord(String text) {
-    return isPlain(text) ? text : "'" + text.replace("'", "'\\''") + "'";
-  }
-
   /** Quotes for sbatch, which has its own rules and cannot read a line break in a directive. */
   static String directiveWord(String text) {
     if (text.chars().anyMatch(c -> Character.isISOControl(c) || c == '\\')) {
       throw new UsageException(
           "Slurm cannot be given '" + text + "'; leave out backslashes and control characters");
     }
-    return isPlain(text) ? text : "\"" + text.replace("\"", "\\\"") + "\"";
-  }
-
-  private static boolean isPlain(String text) {
-    return text.matches("[\\w/.,:=%+@-]+");
+    return Command.shellWord(text).equals(text) ? text : "\"" + text.replace("\"", "\\\"") + "\"";
   }
 }

@@ -4,11 +4,11 @@ import com.google.inject.Inject;
 import java.util.List;
 import java.util.Set;
 import org.dotmark.host.HostException;
-import org.dotmark.host.isolation.Cpus;
+import org.dotmark.host.backend.CpuPool;
+import org.dotmark.host.execution.Cpus;
 import org.dotmark.host.journal.Journal;
-import org.dotmark.host.journal.Ledger;
+import org.dotmark.host.journal.JournalWriter;
 import org.dotmark.host.journal.OutFolder;
-import org.dotmark.host.run.Lanes;
 import org.dotmark.host.schedule.Schedule;
 import org.dotmark.host.schedule.Task;
 import org.dotmark.results.InstanceRecord;
@@ -17,15 +17,15 @@ import org.dotmark.results.Machine;
 /** Runs one shard on the node that Slurm gave it. */
 public final class ShardRun {
   private final Schedule schedule;
-  private final Ledger ledger;
+  private final Journal journal;
   private final OutFolder out;
   private final Machine machine;
-  private final Lanes lanes;
+  private final CpuPool lanes;
 
   @Inject
-  ShardRun(Schedule schedule, Ledger ledger, OutFolder out, Machine machine, Lanes lanes) {
+  ShardRun(Schedule schedule, Journal journal, OutFolder out, Machine machine, CpuPool lanes) {
     this.schedule = schedule;
-    this.ledger = ledger;
+    this.journal = journal;
     this.out = out;
     this.machine = machine;
     this.lanes = lanes;
@@ -36,14 +36,14 @@ public final class ShardRun {
       throw new HostException(
           "the competition, its data or a solver has changed since this job was submitted");
     }
-    ledger.refresh();
+    journal.refresh();
     Set<InstanceRecord> own = Set.copyOf(shard.instances(schedule));
     List<Task> pending =
-        ledger.pending(machine.id()).stream()
+        journal.pending(machine.id()).stream()
             .filter(task -> own.contains(task.instance()))
             .toList();
-    try (Journal journal = new Journal(out.shardJournal(shard.index()))) {
-      lanes.run(pending, pending.size(), cpu(), journal);
+    try (JournalWriter writer = new JournalWriter(out.shardJournal(shard.index()))) {
+      lanes.run(pending, pending.size(), cpu(), writer);
     }
   }
 

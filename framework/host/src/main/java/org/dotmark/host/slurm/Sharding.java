@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.dotmark.host.HostException;
 import org.dotmark.host.UsageException;
 import org.dotmark.host.competition.Competition;
+import org.dotmark.host.competition.Limits;
 import org.dotmark.host.schedule.Schedule;
 import org.dotmark.host.schedule.Task;
-import org.dotmark.host.session.Limits;
 import org.dotmark.results.InstanceRecord;
 
 /** Divides a schedule into shards, and says what each must ask Slurm for. */

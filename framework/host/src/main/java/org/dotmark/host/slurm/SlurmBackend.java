@@ -11,13 +11,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.dotmark.host.HostException;
 import org.dotmark.host.Notices;
+import org.dotmark.host.Progress;
 import org.dotmark.host.UsageException;
+import org.dotmark.host.backend.Backend;
+import org.dotmark.host.backend.Interruption;
 import org.dotmark.host.competition.Competition;
-import org.dotmark.host.journal.Ledger;
+import org.dotmark.host.competition.SlurmRequest;
+import org.dotmark.host.journal.Journal;
 import org.dotmark.host.journal.OutFolder;
-import org.dotmark.host.run.Backend;
-import org.dotmark.host.run.Interruption;
-import org.dotmark.host.run.Progress;
 import org.dotmark.host.schedule.Schedule;
 
 /**
@@ -34,7 +35,7 @@ public final class SlurmBackend implements Backend {
   private final Schedule schedule;
   private final Sharding sharding;
   private final JobScript script;
-  private final Ledger ledger;
+  private final Journal journal;
   private final OutFolder out;
   private final Interruption interruption;
   private final Progress progress;
@@ -51,7 +52,7 @@ public final class SlurmBackend implements Backend {
       Schedule schedule,
       Sharding sharding,
       JobScript script,
-      Ledger ledger,
+      Journal journal,
       OutFolder out,
       Interruption interruption,
       Progress progress,
@@ -61,7 +62,7 @@ public final class SlurmBackend implements Backend {
     this.schedule = schedule;
     this.sharding = sharding;
     this.script = script;
-    this.ledger = ledger;
+    this.journal = journal;
     this.out = out;
     this.interruption = interruption;
     this.progress = progress;
@@ -78,7 +79,7 @@ public final class SlurmBackend implements Backend {
     // A shard must be missing twice in a row, since a shared file system may show its last
     // results later than the queue shows its end.
     List<Shard> missingBefore = List.of();
-    while (!request.detach() && !schedule.instances().stream().allMatch(ledger::isComplete)) {
+    while (!request.detach() && !schedule.instances().stream().allMatch(journal::isComplete)) {
       pause();
       queue = queue(MAX_SILENT_POLLS);
       List<Shard> missing = missing(queue);
@@ -105,16 +106,16 @@ public final class SlurmBackend implements Backend {
           "Slurm is running another competition in %s; repeat its command to attach, or add --cancel"
               .formatted(out.root()));
     }
-    ledger.refresh();
+    journal.refresh();
     long running = queue.stream().filter(task -> task.state().equals("RUNNING")).count();
     progress.show(
-        ledger.entries().size(),
+        journal.entries().size(),
         schedule.tasks().size(),
         "shards: " + running + " running, " + (queue.size() - running) + " waiting");
     Set<Integer> queued = queue.stream().map(Slurm.Queued::shard).collect(Collectors.toSet());
     return sharding.shards().stream()
         .filter(shard -> !queued.contains(shard.index()))
-        .filter(shard -> !shard.instances(schedule).stream().allMatch(ledger::isComplete))
+        .filter(shard -> !shard.instances(schedule).stream().allMatch(journal::isComplete))
         .toList();
   }
 

@@ -12,7 +12,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.dotmark.host.UsageException;
-import org.dotmark.host.session.Limits;
 import org.dotmark.model.GroundCost;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +32,8 @@ class CompetitionTest {
   @Test
   void version1OpensWhole() throws IOException {
     assertThat(Competition.of(flags("{}"), FIXTURE.toString()))
+        .usingRecursiveComparison()
+        .ignoringFields("asWritten")
         .isEqualTo(
             new Competition(
                 "Winter cup",
@@ -52,7 +53,8 @@ class CompetitionTest {
                     SolverChoice.named("added"),
                     SolverChoice.named("multiscale"),
                     new SolverChoice("shortlist", Map.of("length", "30"), 64)),
-                new SlurmOptions("batch", "maths", "zen4", true, 20, 1, List.of("--qos=long"))));
+                new SlurmOptions("batch", "maths", "zen4", true, 20, 1, List.of("--qos=long")),
+                null));
   }
 
   @Test

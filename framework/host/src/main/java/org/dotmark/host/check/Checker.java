@@ -1,0 +1,76 @@
+package org.dotmark.host.check;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.dotmark.host.Home;
+import org.dotmark.host.HostException;
+import org.dotmark.host.Notices;
+import org.dotmark.host.competition.IsolationRequest;
+import org.dotmark.host.competition.Limits;
+import org.dotmark.host.discovery.Catalog;
+import org.dotmark.host.discovery.InstalledSolver;
+import org.dotmark.host.solve.PairSolver;
+import org.dotmark.host.wiring.HostModule;
+import org.dotmark.host.wiring.Wiring;
+import org.dotmark.model.GroundCost;
+
+/** The front door for testing the solvers in a jar, a descriptor or a folder of them. */
+public final class Checker implements AutoCloseable {
+  private final Path place;
+  private final List<String> faults = new ArrayList<>();
+  private final List<InstalledSolver> solvers;
+  private final PairSolver host;
+
+  public Checker(Home home, Path place, IsolationRequest isolation, Notices notices) {
+    this.place = place;
+    Catalog catalog = Catalog.scan(home, List.of(place), faults::add);
+    List<InstalledSolver> bundled =
+        catalog.all().stream().filter(solver -> isCopyOf(solver.file())).toList();
+    solvers = bundled.isEmpty() ? catalog.added() : bundled;
+    if (!bundled.isEmpty()) {
+      faults.clear();
+    } else if (faults.isEmpty() && solvers.isEmpty()) {
+      faults.add(place + " holds no solver; build it first");
+    }
+    // The faults are reported above, so the host is given only the files without any.
+    List<Path> plugins = catalog.added().stream().map(InstalledSolver::file).toList();
+    HostModule.Workers workers =
+        new HostModule.Workers(plugins, isolation, List.of(), false, Limits.REFERENCE_TIMEOUT);
+    host = new Wiring(new HostModule(home, workers, notices)).get(PairSolver.class);
+  }
+
+  /** Returns what keeps any solver of the place out of a competition. */
+  public List<String> packagingFaults() {
+    return List.copyOf(faults);
+  }
+
+  public List<InstalledSolver> solvers() {
+    return solvers;
+  }
+
+  public Finding examine(InstalledSolver solver, GroundCost cost, Limits limits) {
+    return new Conformance(host, solver, limits).examine(cost);
+  }
+
+  /** Writes a failure's images into a folder, and returns the command that solves them again. */
+  public String reproduce(Finding.Failed failure, Path folder) {
+    return Reproducer.write(failure.smallest(), place, folder);
+  }
+
+  /** A copy of a bundled jar has its ids by right. */
+  private boolean isCopyOf(Path file) {
+    try {
+      return Files.isRegularFile(place) && Files.mismatch(place, file) < 0;
+    } catch (IOException e) {
+      throw new HostException("cannot read " + place, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    host.close();
+  }
+}

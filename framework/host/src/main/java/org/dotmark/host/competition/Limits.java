@@ -1,0 +1,29 @@
+package org.dotmark.host.competition;
+
+import java.time.Duration;
+
+/**
+ * What a solver may use.
+ *
+ * @param timeout for one problem
+ * @param memoryBytes for the heap, native memory and child processes together
+ * @param warmUp the time that each fresh worker spends on generated problems
+ * @param startupTimeout for loading the solver and its {@code prepare}
+ */
+public record Limits(Duration timeout, long memoryBytes, Duration warmUp, Duration startupTimeout) {
+  public static final Limits DEFAULT =
+      new Limits(Duration.ofSeconds(60), 4L << 30, Duration.ofSeconds(2), Duration.ofSeconds(60));
+
+  /** For computing one optimum, unless the user sets another. */
+  public static final Duration REFERENCE_TIMEOUT = Duration.ofMinutes(10);
+
+  /** Returns limits for work that is not a contest: no warm-up, and in effect no time limit. */
+  public static Limits untimed(long memoryBytes) {
+    return new Limits(Duration.ofDays(365), memoryBytes, Duration.ZERO, Duration.ofDays(365));
+  }
+
+  /** Returns three quarters of the machine's memory, of which a JVM takes one by default. */
+  public static long ampleMemory() {
+    return Math.max(1L << 30, 3 * Runtime.getRuntime().maxMemory());
+  }
+}

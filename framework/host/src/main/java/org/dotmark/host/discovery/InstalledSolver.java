@@ -1,0 +1,86 @@
+package org.dotmark.host.discovery;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.dotmark.host.UsageException;
+import org.dotmark.model.GroundCost;
+import org.dotmark.results.SolverRecord;
+
+/**
+ * A solver that can be run: what it declares, where its code is, and its parameters' values.
+ *
+ * @param accuracy what is asked of it, if it is approximate
+ */
+public record InstalledSolver(
+    Declaration declared, Code code, Map<String, String> parameters, OptionalDouble accuracy) {
+  InstalledSolver(Declaration declared, Code code) {
+    this(declared, code, declared.defaults(), OptionalDouble.empty());
+  }
+
+  public InstalledSolver askedFor(double accuracy) {
+    return new InstalledSolver(declared, code, parameters, OptionalDouble.of(accuracy));
+  }
+
+  public String id() {
+    return declared.id();
+  }
+
+  public boolean supports(GroundCost cost) {
+    return declared.costs().contains(cost);
+  }
+
+  /** Returns this solver with some of its declared parameters set. */
+  public InstalledSolver with(Map<String, String> values) {
+    Map<String, String> merged = new TreeMap<>(parameters);
+    values.forEach(
+        (name, value) -> {
+          if (merged.put(name, value) == null) {
+            throw UsageException.unknown("parameter of " + id(), name, parameters.keySet());
+          }
+        });
+    return new InstalledSolver(declared, code, merged, accuracy);
+  }
+
+  /** Returns a reminder of what readers of a leaderboard would miss. Not all have a paper. */
+  public static Optional<String> blankMetadata(SolverRecord solver) {
+    String blank =
+        Stream.of(
+                solver.authors().isBlank() ? "authors" : "",
+                solver.licence().isBlank() ? "licence" : "")
+            .filter(name -> !name.isEmpty())
+            .collect(joining(" and no "));
+    String reminder =
+        "%s names no %s; fill in its @SolverInfo or descriptor before the run that you submit";
+    return blank.isEmpty() ? Optional.empty() : Optional.of(reminder.formatted(solver.id(), blank));
+  }
+
+  /** Returns the jar or descriptor that declares the solver. */
+  public Path file() {
+    return code.files().get(0);
+  }
+
+  /** Returns the solver as results describe it. This reads and hashes its files. */
+  public SolverRecord toRecord() {
+    List<String> costs = declared.costs().stream().map(GroundCost::id).toList();
+    return new SolverRecord(
+        declared.id(),
+        declared.name(),
+        declared.version(),
+        declared.exact(),
+        declared.multiscale(),
+        costs,
+        parameters,
+        FileHashes.sha256(code.files()),
+        declared.authors(),
+        declared.licence(),
+        declared.paper(),
+        declared.sourceUrl());
+  }
+}

@@ -1,0 +1,122 @@
+package org.dotmark.host.execution;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+
+/** A worker and all that it has started, as the system sees them. Thread-safe. */
+final class ProcessTree {
+  /** Linux reports CPU time in hundredths of a second on every architecture. */
+  private static final double TICKS_PER_SECOND = 100;
+
+  private static final long KILL_PATIENCE_NANOS = 5_000_000_000L;
+
+  private final ProcessHandle root;
+
+  /** A process stays a member when its parent dies, which takes it out of the root's tree. */
+  private final Set<ProcessHandle> members = new HashSet<>();
+
+  private String newestPid = "";
+
+  ProcessTree(ProcessHandle root) {
+    this.root = root;
+    members.add(root);
+  }
+
+  /** Looks for new members. That reads all of /proc, so it is skipped if no process is new. */
+  synchronized void refresh() {
+    String load = ProcStatus.read("loadavg").text();
+    String newest = load.substring(load.lastIndexOf(' ') + 1);
+    if (newest.isEmpty() || !newest.equals(newestPid)) {
+      newestPid = newest;
+      members.removeIf(member -> !member.isAlive());
+      root.descendants().forEach(members::add);
+    }
+  }
+
+  /** Returns the memory that the members hold now, in RAM or in swap. */
+  synchronized long residentBytes() {
+    long bytes = 0;
+    for (ProcessHandle member : members) {
+      ProcStatus status = status(member);
+      bytes += status.bytes("VmRSS") + status.bytes("VmSwap");
+    }
+    return bytes;
+  }
+
+  /** Returns the highest peak of any one member since {@link #resetPeak}. */
+  synchronized long largestPeakBytes() {
+    return members.stream().mapToLong(member -> status(member).bytes("VmHWM")).max().orElse(0);
+  }
+
+  synchronized void resetPeak() {
+    for (ProcessHandle member : members) {
+      try {
+        Files.writeString(Path.of("/proc/" + member.pid() + "/clear_refs"), "5");
+      } catch (IOException e) {
+        // The member has ended, or its peak now also covers what came before.
+      }
+    }
+  }
+
+  /** Returns the CPU time of the members, and of the children that they have waited for. */
+  synchronized double cpuSeconds() {
+    long ticks = 0;
+    for (ProcessHandle member : members) {
+      String stat = ProcStatus.read(member.pid() + "/stat").text();
+      // The name in brackets may hold anything. After it, fields 12 to 15 are the times.
+      String[] fields = stat.substring(stat.lastIndexOf(')') + 1).split(" ", -1);
+      for (int i = 12; i <= 15 && i < fields.length; i++) {
+        ticks += Long.parseLong(fields[i]);
+      }
+    }
+    return ticks / TICKS_PER_SECOND;
+  }
+
+  /** Returns the CPUs of a thread that may run on others than the given one. */
+  synchronized Optional<String> affinityOtherThan(int cpu) {
+    for (ProcessHandle member : members) {
+      String[] threads = new File("/proc/" + member.pid() + "/task").list();
+      for (int i = 0; threads != null && i < threads.length; i++) {
+        String cpus =
+            ProcStatus.read(member.pid() + "/task/" + threads[i] + "/status")
+                .field("Cpus_allowed_list");
+        if (!cpus.isEmpty() && !cpus.equals(Integer.toString(cpu))) {
+          return Optional.of(cpus);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Kills every member, and waits until none can use a CPU any more. */
+  synchronized void kill() {
+    for (ProcessHandle member : List.copyOf(members)) {
+      if (member.isAlive()) {
+        member.descendants().forEach(members::add);
+      }
+    }
+    members.forEach(ProcessHandle::destroyForcibly);
+    long start = System.nanoTime();
+    while (members.stream().anyMatch(ProcessTree::isRunning)
+        && System.nanoTime() - start < KILL_PATIENCE_NANOS) {
+      LockSupport.parkNanos(1_000_000);
+    }
+  }
+
+  private static boolean isRunning(ProcessHandle member) {
+    ProcStatus status = status(member);
+    boolean zombie = status.field("State").startsWith("Z") && status.field("Threads").equals("1");
+    return member.isAlive() && !zombie;
+  }
+
+  private static ProcStatus status(ProcessHandle member) {
+    return ProcStatus.read(member.pid() + "/status");
+  }
+}

@@ -1,0 +1,133 @@
+package org.dotmark.host.execution;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.dotmark.host.competition.Limits;
+import org.dotmark.host.discovery.Code;
+import org.dotmark.host.discovery.InstalledSolver;
+import org.dotmark.model.Answer;
+import org.dotmark.model.Problem;
+import org.dotmark.results.Status;
+import org.dotmark.wire.Setup;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One solver on one CPU. It keeps a warm worker from problem to problem, and replaces it after a
+ * failure. Not thread-safe.
+ */
+public final class SolverSession implements AutoCloseable {
+  /** A solver that crashes on start this often in a row is not started again. */
+  private static final int MAX_START_CRASHES = 3;
+
+  private final WorkerLauncher launcher;
+  private final InstalledSolver solver;
+  private final Limits limits;
+  private final OptionalInt cpu;
+  private final WarmUp warmUp;
+  private @Nullable WorkerProcess worker;
+  private Attempt.@Nullable Failed cannotStart;
+  private int startCrashes;
+
+  public SolverSession(
+      WorkerLauncher launcher, InstalledSolver solver, Limits limits, OptionalInt cpu) {
+    this.launcher = launcher;
+    this.solver = solver;
+    this.limits = limits;
+    this.cpu = cpu;
+    this.warmUp = new WarmUp(limits.warmUp());
+  }
+
+  public InstalledSolver solver() {
+    return solver;
+  }
+
+  /** Gives the solver one problem. Nothing that the solver does makes this throw. */
+  public Attempt attempt(Problem problem) {
+    if (!solver.supports(problem.groundCost())) {
+      String reason = "does not support the " + problem.groundCost().id() + " cost";
+      return new Attempt.Failed(Status.UNSUPPORTED, reason, List.of(), 0, Optional.empty());
+    }
+    if (cannotStart != null) {
+      return cannotStart;
+    }
+    WorkerProcess ready;
+    try {
+      ready = worker != null ? worker : start(problem);
+    } catch (WorkerFailure failure) {
+      Attempt.Failed failed = fail(failure, 0, Optional.empty());
+      if (failure.status != Status.CRASHED || ++startCrashes == MAX_START_CRASHES) {
+        cannotStart = failed;
+      }
+      return failed;
+    }
+    try {
+      ready.settle(limits.startupTimeout());
+    } catch (WorkerFailure failure) {
+      return fail(failure, 0, Optional.empty());
+    }
+    return time(ready, problem);
+  }
+
+  private Attempt time(WorkerProcess ready, Problem problem) {
+    try {
+      Answer answer = ready.solve(problem, limits.timeout());
+      Optional<Attempt.Usage> usage = ready.usage();
+      ready.requireNoBreach();
+      return new Attempt.Answered(answer, ready.lastSeconds(), usage);
+    } catch (WorkerFailure failure) {
+      if (failure.status == Status.UNSUPPORTED) {
+        return new Attempt.Failed(
+            failure.status, failure.reason, List.of(), ready.lastSeconds(), ready.usage());
+      }
+      return fail(failure, ready.lastSeconds(), ready.usage());
+    }
+  }
+
+  private WorkerProcess start(Problem first) throws WorkerFailure {
+    Code code = solver.code();
+    Setup setup =
+        new Setup(
+            code.jar().toString(),
+            code.className(),
+            code.settings(solver.parameters()),
+            limits.memoryBytes(),
+            solver.accuracy());
+    while (true) {
+      WorkerProcess fresh = launcher.launch(code, limits.memoryBytes(), cpu);
+      worker = fresh;
+      fresh.setUp(setup, limits.startupTimeout());
+      startCrashes = 0;
+      if (warmUp.run(fresh, first.groundCost(), Math.max(first.width(), first.height()))) {
+        return fresh;
+      }
+      discard();
+    }
+  }
+
+  private Attempt.Failed fail(
+      WorkerFailure failure, double seconds, Optional<Attempt.Usage> usage) {
+    WorkerProcess failed = worker;
+    discard();
+    List<String> output = failed == null ? List.of() : failed.output();
+    return new Attempt.Failed(failure.status, failure.reason, output, seconds, usage);
+  }
+
+  private void discard() {
+    if (worker != null) {
+      worker.close();
+      worker = null;
+    }
+  }
+
+  /** Ends the worker. A later attempt gets a fresh one. */
+  @Override
+  public void close() {
+    Duration patience = launcher.exitPatience();
+    if (worker != null && !patience.isZero()) {
+      worker.dismiss(patience);
+    }
+    discard();
+  }
+}

@@ -1,0 +1,34 @@
+package org.dotmark.host.execution;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.dotmark.data.ImageId;
+import org.dotmark.data.Suite;
+import org.dotmark.data.Suites;
+import org.dotmark.model.Grid;
+import org.dotmark.model.GroundCost;
+import org.dotmark.model.Problem;
+
+/** The generated problems that every solver warms up on, in the same order. Thread-safe. */
+final class WarmUpProblems {
+  /** Negative seeds are refused in competitions, so no timed image is ever among these. */
+  private static final Suite SUITE = Suites.generated(BigInteger.valueOf(-1));
+
+  private static final List<String> CLASSES = List.of("WhiteNoise", "Shapes", "CauchyDensity");
+  private static final int IMAGES = 4;
+  private static final Map<ImageId, Grid> LOADED = new ConcurrentHashMap<>();
+
+  private WarmUpProblems() {}
+
+  static Problem get(int side, int index, GroundCost cost) {
+    String imageClass = CLASSES.get(index % CLASSES.size());
+    int turn = index / CLASSES.size();
+    return new Problem(image(imageClass, side, turn), image(imageClass, side, turn + 1), cost);
+  }
+
+  private static Grid image(String imageClass, int side, int turn) {
+    return LOADED.computeIfAbsent(new ImageId(imageClass, side, turn % IMAGES + 1), SUITE::load);
+  }
+}

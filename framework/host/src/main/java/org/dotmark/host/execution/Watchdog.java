@@ -1,0 +1,147 @@
+package org.dotmark.host.execution;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.locks.LockSupport;
+import org.dotmark.host.Units;
+import org.dotmark.results.Status;
+import org.jspecify.annotations.Nullable;
+
+/** Watches one worker's time, memory and affinity from a thread, and kills it at a breach. */
+final class Watchdog implements AutoCloseable {
+  private static final long PERIOD_NANOS = 20_000_000;
+  private static final int PERIODS_PER_SCAN = 5;
+
+  private final ProcessTree tree;
+  private final long memoryBytes;
+  private final OptionalInt watchedCpu;
+  private final Runnable onBreach;
+  private final Thread thread = new Thread(this::watch, "watchdog");
+
+  private volatile @Nullable Deadline deadline;
+  private volatile @Nullable Breach breach;
+  private volatile boolean closed;
+
+  // Guarded by this.
+  private long previousBytes;
+  private long peakBytes;
+  private double cpuSecondsAtStart;
+  private double cpuSeconds;
+
+  /** A limit that was broken. */
+  public record Breach(Status status, String reason) {}
+
+  private record Deadline(long nanoTime, String reason) {}
+
+  /** Starts watching. {@code onBreach} runs on the watching thread, after the kill. */
+  public Watchdog(
+      Process worker, Isolation isolation, OptionalInt cpu, long memoryBytes, Runnable onBreach) {
+    this.tree = new ProcessTree(worker.toHandle());
+    this.memoryBytes = memoryBytes;
+    this.watchedCpu = isolation.affinityCanChange() ? cpu : OptionalInt.empty();
+    this.onBreach = onBreach;
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** Kills the worker unless {@link #disarm} is called within the limit. */
+  public void arm(Duration limit, String reason) {
+    deadline = new Deadline(System.nanoTime() + limit.toNanos(), reason);
+  }
+
+  public void disarm() {
+    deadline = null;
+  }
+
+  public synchronized void startMeasuring() {
+    tree.refresh();
+    tree.resetPeak();
+    peakBytes = 0;
+    cpuSecondsAtStart = tree.cpuSeconds();
+    cpuSeconds = 0;
+  }
+
+  /** Takes a last look, which may find a breach. Returns nothing where there is no /proc. */
+  public synchronized Optional<Attempt.Usage> stopMeasuring() {
+    if (breach == null) {
+      tree.refresh();
+      measure();
+      checkMemory(peakBytes);
+      checkAffinity();
+    }
+    return peakBytes == 0
+        ? Optional.empty()
+        : Optional.of(new Attempt.Usage(Math.round(100 * cpuSeconds) / 100.0, peakBytes));
+  }
+
+  public Optional<Breach> breach() {
+    return Optional.ofNullable(breach);
+  }
+
+  private void watch() {
+    for (int period = 1; !closed && breach == null; period++) {
+      LockSupport.parkNanos(PERIOD_NANOS);
+      look(period % PERIODS_PER_SCAN == 0);
+    }
+  }
+
+  private synchronized void look(boolean scan) {
+    Deadline due = deadline;
+    if (due != null && System.nanoTime() - due.nanoTime() > 0) {
+      enforce(Status.TIMEOUT, due.reason());
+    }
+    if (scan) {
+      tree.refresh();
+      checkAffinity();
+    }
+    // A child shares its parent's memory for a moment when it starts, and would be counted twice.
+    // So a sum counts only if it lasts from one look to the next.
+    long bytes = tree.residentBytes();
+    long lasting = Math.min(bytes, previousBytes);
+    previousBytes = bytes;
+    peakBytes = Math.max(peakBytes, lasting);
+    checkMemory(lasting);
+  }
+
+  private void measure() {
+    peakBytes = Math.max(peakBytes, tree.largestPeakBytes());
+    cpuSeconds = Math.max(cpuSeconds, tree.cpuSeconds() - cpuSecondsAtStart);
+  }
+
+  private void checkMemory(long bytes) {
+    if (bytes > memoryBytes) {
+      enforce(
+          Status.OUT_OF_MEMORY,
+          "used more than %s, counting native memory and child processes"
+              .formatted(Units.showBytes(memoryBytes)));
+    }
+  }
+
+  private void checkAffinity() {
+    if (watchedCpu.isPresent()) {
+      int cpu = watchedCpu.getAsInt();
+      tree.affinityOtherThan(cpu)
+          .ifPresent(
+              cpus ->
+                  enforce(Status.CRASHED, "changed its CPU affinity from " + cpu + " to " + cpus));
+    }
+  }
+
+  private void enforce(Status status, String reason) {
+    if (breach == null) {
+      measure();
+      breach = new Breach(status, reason);
+      tree.kill();
+      onBreach.run();
+    }
+  }
+
+  /** Kills the worker and all that it started, and stops watching. */
+  @Override
+  public void close() {
+    closed = true;
+    LockSupport.unpark(thread);
+    tree.kill();
+  }
+}

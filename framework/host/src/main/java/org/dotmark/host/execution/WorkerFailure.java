@@ -1,0 +1,17 @@
+package org.dotmark.host.execution;
+
+import org.dotmark.results.Status;
+
+/** A request to a worker did not get the reply that it asked for, through the solver's doing. */
+final class WorkerFailure extends Exception {
+  private static final long serialVersionUID = 1;
+
+  final Status status;
+  final String reason;
+
+  WorkerFailure(Status status, String reason) {
+    super(reason);
+    this.status = status;
+    this.reason = reason;
+  }
+}

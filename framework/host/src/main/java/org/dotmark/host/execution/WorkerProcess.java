@@ -1,0 +1,201 @@
+package org.dotmark.host.execution;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.dotmark.host.Printable;
+import org.dotmark.host.Units;
+import org.dotmark.model.Answer;
+import org.dotmark.model.Problem;
+import org.dotmark.results.Status;
+import org.dotmark.wire.AnswerFrame;
+import org.dotmark.wire.Kind;
+import org.dotmark.wire.Link;
+import org.dotmark.wire.MalformedException;
+import org.dotmark.wire.ProblemFrame;
+import org.dotmark.wire.ReasonFrame;
+import org.dotmark.wire.Setup;
+
+/** The host's end of one worker. Every wait has a deadline. Only {@link #kill} is thread-safe. */
+final class WorkerProcess implements AutoCloseable {
+  private static final SecureRandom TICKETS = new SecureRandom();
+  private static final Duration EXIT_PATIENCE = Duration.ofSeconds(2);
+
+  private final WorkerLauncher launcher;
+  private final Process process;
+  private final Link link;
+  private final OutputTail output;
+  private final Watchdog watchdog;
+  private final Scratch scratch;
+  private long lastNanos;
+
+  WorkerProcess(
+      WorkerLauncher launcher,
+      Process process,
+      Link link,
+      OutputTail output,
+      Watchdog watchdog,
+      Scratch scratch) {
+    this.launcher = launcher;
+    this.process = process;
+    this.link = link;
+    this.output = output;
+    this.watchdog = watchdog;
+    this.scratch = scratch;
+  }
+
+  void setUp(Setup setup, Duration limit) throws WorkerFailure {
+    setup.write(link);
+    exchange(Kind.READY, ReasonFrame.MAX_BYTES, limit, "did not start within ");
+  }
+
+  /** Has the worker collect its garbage, and starts the measurement of its usage. */
+  void settle(Duration limit) throws WorkerFailure {
+    link.compose(Kind.SETTLE);
+    exchange(Kind.READY, ReasonFrame.MAX_BYTES, limit, "stopped responding for ");
+    watchdog.startMeasuring();
+  }
+
+  Answer solve(Problem problem, Duration limit) throws WorkerFailure {
+    ProblemFrame.write(link, problem);
+    link.expect(AnswerFrame.usualBytes(problem));
+    ByteBuffer content =
+        exchange(Kind.ANSWER, AnswerFrame.maxBytes(problem), limit, "gave no answer within ");
+    try {
+      return AnswerFrame.read(content);
+    } catch (MalformedException e) {
+      throw malformed(e);
+    }
+  }
+
+  /** Returns the host's clock for the last request, from its first byte to the reply's last. */
+  double lastSeconds() {
+    return lastNanos / 1e9;
+  }
+
+  /** Returns what was used since {@link #settle}. This last look may still find a breach. */
+  Optional<Attempt.Usage> usage() {
+    return watchdog.stopMeasuring();
+  }
+
+  void requireNoBreach() throws WorkerFailure {
+    Watchdog.Breach breach = watchdog.breach().orElse(null);
+    if (breach != null) {
+      throw new WorkerFailure(breach.status(), breach.reason());
+    }
+  }
+
+  private ByteBuffer exchange(Kind expected, int maxBytes, Duration limit, String lateness)
+      throws WorkerFailure {
+    long ticket = TICKETS.nextLong();
+    String late = lateness + Units.show(limit);
+    watchdog.arm(limit, late);
+    try {
+      Link.Frame reply = timedRoundTrip(ticket, maxBytes);
+      if (lastNanos > limit.toNanos()) {
+        throw new WorkerFailure(Status.TIMEOUT, late);
+      }
+      if (reply.kind() != expected) {
+        String reason = Printable.line(ReasonFrame.read(reply.content()));
+        throw refusal(reply.kind(), reason);
+      }
+      return reply.content();
+    } catch (MalformedException e) {
+      // A worker that is killed while it answers leaves a broken frame too.
+      requireNoBreach();
+      requireNotStopped(Duration.ofMillis(100));
+      throw malformed(e);
+    } catch (IOException e) {
+      requireNoBreach();
+      throw requireNotStopped(EXIT_PATIENCE)
+          ? ExitCause.explain(process.exitValue(), output.lines())
+          : new WorkerFailure(Status.MALFORMED, "closed the answer channel");
+    }
+  }
+
+  private Link.Frame timedRoundTrip(long ticket, int maxBytes)
+      throws IOException, MalformedException {
+    long start = System.nanoTime();
+    try {
+      link.send(ticket);
+      return link.receiveReply(ticket, maxBytes);
+    } finally {
+      lastNanos = System.nanoTime() - start;
+      watchdog.disarm();
+    }
+  }
+
+  private WorkerFailure refusal(Kind kind, String reason) {
+    if (kind == Kind.CRASHED) {
+      // An external solver's program may have got the signal before its worker.
+      launcher.awaitCancellation(Duration.ofMillis(200));
+    }
+    return switch (kind) {
+      case UNSUPPORTED -> new WorkerFailure(Status.UNSUPPORTED, reason);
+      case UNAVAILABLE -> new WorkerFailure(Status.UNAVAILABLE, reason);
+      case OUT_OF_MEMORY -> new WorkerFailure(Status.OUT_OF_MEMORY, reason);
+      case CRASHED -> new WorkerFailure(Status.CRASHED, reason);
+      case MALFORMED -> new WorkerFailure(Status.MALFORMED, reason);
+      default -> new WorkerFailure(Status.MALFORMED, "sent a reply that was not asked for");
+    };
+  }
+
+  private static WorkerFailure malformed(MalformedException e) {
+    return new WorkerFailure(Status.MALFORMED, String.valueOf(e.getMessage()));
+  }
+
+  /**
+   * Returns whether the worker has exited. A signal to the whole job may reach it just before the
+   * host, and must not count against the solver.
+   */
+  private boolean requireNotStopped(Duration patience) {
+    boolean exited = awaitExit(patience);
+    boolean signalled = exited && ExitCause.mayBeFromOutside(process.exitValue());
+    launcher.awaitCancellation(signalled ? EXIT_PATIENCE : Duration.ZERO);
+    return exited;
+  }
+
+  /** Asks the worker to leave, and gives it some time for that. */
+  void dismiss(Duration patience) {
+    closeLink(link);
+    awaitExit(patience);
+  }
+
+  private boolean awaitExit(Duration patience) {
+    try {
+      return process.waitFor(patience.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+
+  /** Returns the last lines that the worker printed. Call it after {@link #close}. */
+  List<String> output() {
+    return output.lines();
+  }
+
+  void kill() {
+    watchdog.close();
+    closeLink(link);
+    scratch.close();
+  }
+
+  static void closeLink(Link link) {
+    try {
+      link.close();
+    } catch (IOException e) {
+      // The other end is gone, which is what closing was for.
+    }
+  }
+
+  @Override
+  public void close() {
+    kill();
+    launcher.forget(this);
+  }
+}

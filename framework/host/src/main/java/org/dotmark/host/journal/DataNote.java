@@ -1,0 +1,41 @@
+package org.dotmark.host.journal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.dotmark.host.competition.DataSource;
+import org.dotmark.results.JsonFiles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says where a run found its images, so that {@code submit} finds them too. It is a hidden file
+ * beside the results, because they are published and paths are private. It never holds a seed.
+ */
+public record DataNote(
+    String format, int formatVersion, @Nullable String data, @Nullable String seedFile) {
+  private static final String FILE = ".data.json";
+  private static final String FORMAT = "dotmark-data-note";
+  private static final int FORMAT_VERSION = 1;
+
+  public static void write(Path runFolder, DataSource source) {
+    String data = DataSource.OFFICIAL.equals(source.data()) ? null : absolute(source.data());
+    JsonFiles.write(
+        new DataNote(FORMAT, FORMAT_VERSION, data, absolute(source.seedFile())),
+        runFolder.resolve(FILE));
+  }
+
+  /** Returns nothing if there is no note, or if what it names is gone. */
+  public static Optional<DataSource> read(Path runFolder) {
+    Path file = runFolder.resolve(FILE);
+    if (!Files.isRegularFile(file)) {
+      return Optional.empty();
+    }
+    DataNote note = JsonFiles.read(file, DataNote.class, FORMAT, FORMAT_VERSION);
+    return Optional.of(new DataSource(note.data, null, note.seedFile))
+        .filter(source -> source.secrets().stream().allMatch(Files::exists));
+  }
+
+  private static @Nullable String absolute(@Nullable String path) {
+    return path == null ? null : Path.of(path).toAbsolutePath().toString();
+  }
+}

@@ -1,0 +1,109 @@
+package org.dotmark.host.judging;
+
+import com.google.inject.Inject;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.dotmark.host.discovery.InstalledSolver;
+import org.dotmark.host.execution.Attempt;
+import org.dotmark.host.execution.Isolation;
+import org.dotmark.model.Answer;
+import org.dotmark.model.GroundCost;
+import org.dotmark.model.Problem;
+import org.dotmark.ranking.Settlement;
+import org.dotmark.referee.Referee;
+import org.dotmark.referee.Verdict;
+import org.dotmark.results.Enforced;
+import org.dotmark.results.Result;
+import org.dotmark.results.ResultBuilder;
+import org.dotmark.results.Status;
+
+/** The one way from an attempt to a result. The caller adds where it was made. Thread-safe. */
+public final class ResultAssembler {
+  private static final MathContext DOWN = new MathContext(34, RoundingMode.FLOOR);
+  private static final MathContext UP = new MathContext(34, RoundingMode.CEILING);
+
+  private final Optima optima;
+  private final Enforced enforced;
+
+  @Inject
+  public ResultAssembler(Optima optima, Isolation isolation) {
+    this.optima = optima;
+    this.enforced = isolation.enforced();
+  }
+
+  /** Judges an attempt, and holds it against the optimum, which may be computed on the CPU. */
+  public Result assemble(
+      InstalledSolver solver, Problem problem, Attempt attempt, OptionalInt cpu) {
+    Result judged = judge(solver, problem, attempt);
+    if (judged.status() != Status.UNCHECKED) {
+      return judged;
+    }
+    GroundCost cost = problem.groundCost();
+    Predicate<BigDecimal> plausible =
+        optimum ->
+            !Settlement.disproves(judged, optimum)
+                && Settlement.settle(judged, optimum, cost).status().solved();
+    return optima
+        .of(problem, plausible, cpu)
+        .map(optimum -> Settlement.settle(judged, optimum, cost))
+        .orElse(judged);
+  }
+
+  /** Returns what the referee alone finds. An answer that needs the optimum is left unchecked. */
+  public Result judge(InstalledSolver solver, Problem problem, Attempt attempt) {
+    ResultBuilder result =
+        ResultBuilder.builder()
+            .solver(solver.id())
+            .imageClass("")
+            .machine("")
+            .enforced(enforced)
+            .counters(Map.of())
+            .seconds(attempt.seconds());
+    solver.accuracy().ifPresent(result::accuracy);
+    attempt
+        .usage()
+        .ifPresent(used -> result.cpuSeconds(used.cpuSeconds()).peakMemoryBytes(used.peakBytes()));
+    if (attempt instanceof Attempt.Failed failed) {
+      result.output(failed.output().isEmpty() ? null : failed.output());
+      return result.status(failed.status()).reason(failed.reason()).build();
+    }
+    Answer answer = ((Attempt.Answered) attempt).answer();
+    result.counters(answer.counters());
+    if (!solver.declared().exact()) {
+      return with(result, problem, Referee.judgeAsApproximate(problem, answer));
+    }
+    if (answer.plan().isEmpty()) {
+      String reason = "gave no plan of whole masses, but is declared as an exact solver";
+      return result.status(Status.MALFORMED).reason(reason).build();
+    }
+    return with(result, problem, Referee.judge(problem, answer));
+  }
+
+  private Result with(ResultBuilder result, Problem problem, Verdict verdict) {
+    UnaryOperator<BigDecimal> inPixels = cost -> Settlement.inPixels(cost, problem.groundCost());
+    if (verdict instanceof Verdict.Optimal optimal) {
+      optima.remember(problem, optimal.cost());
+      result.cost(inPixels.apply(new BigDecimal(optimal.cost()))).note(optimal.note());
+      return result.status(Status.OPTIMAL).build();
+    } else if (verdict instanceof Verdict.Infeasible infeasible) {
+      return result.status(Status.INFEASIBLE).reason(infeasible.reason()).build();
+    } else if (verdict instanceof Verdict.Unproven unproven) {
+      result.cost(inPixels.apply(new BigDecimal(unproven.cost()))).note(unproven.flaw());
+    } else if (verdict instanceof Verdict.Approximate near) {
+      near.lowerBound().ifPresent(bound -> result.lowerCost(inPixels.apply(bound).round(DOWN)));
+      near.plan()
+          .ifPresent(
+              plan ->
+                  result
+                      .cost(BigDecimal.valueOf(plan.cost() / problem.groundCost().scale()))
+                      .precisionError(plan.precisionError())
+                      .upperCost(inPixels.apply(plan.upperBound()).round(UP)));
+    }
+    return result.status(Status.UNCHECKED).reason("the optimum could not be computed").build();
+  }
+}

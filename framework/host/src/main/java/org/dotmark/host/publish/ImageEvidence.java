@@ -1,0 +1,106 @@
+package org.dotmark.host.publish;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.dotmark.data.ImageHash;
+import org.dotmark.data.ImageId;
+import org.dotmark.data.OfficialChecksums;
+import org.dotmark.data.Suite;
+import org.dotmark.host.Home;
+import org.dotmark.host.Notices;
+import org.dotmark.host.Units;
+import org.dotmark.host.competition.DataSource;
+import org.dotmark.host.competition.IsolationRequest;
+import org.dotmark.host.judging.Optima;
+import org.dotmark.host.schedule.Instances;
+import org.dotmark.host.wiring.HostModule;
+import org.dotmark.host.wiring.Wiring;
+import org.dotmark.model.GroundCost;
+import org.dotmark.ranking.Evidence;
+import org.dotmark.results.InstanceRecord;
+import org.dotmark.results.SuiteRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a merge's claims against the images at hand and the host's certified optima. */
+final class ImageEvidence implements Evidence, AutoCloseable {
+  private record Image(String suite, ImageId id) {}
+
+  private final Wiring host;
+  private final SuiteLocator suites;
+  private final Map<Image, String> hashes = new HashMap<>();
+  private final Map<DataSource, Instances> loaders = new HashMap<>();
+  private @Nullable Optima optima;
+
+  ImageEvidence(Home home, List<DataSource> sources, Duration timeout, Notices notices) {
+    HostModule.Workers workers =
+        new HostModule.Workers(List.of(), IsolationRequest.DEFAULT, List.of(), false, timeout);
+    this.host = new Wiring(new HostModule(home, workers, notices));
+    this.suites = new SuiteLocator(sources, notices);
+  }
+
+  @Override
+  public Optional<String> flaw(SuiteRecord suite, InstanceRecord instance) {
+    if (!SuiteLocator.isOfficial(suite) && suites.find(suite, List.of()).isEmpty()) {
+      return Optional.empty();
+    }
+    List<ImageId> images = SuiteLocator.images(instance);
+    return flaw(suite, images.get(0), instance.sourceSha256())
+        .or(() -> flaw(suite, images.get(1), instance.targetSha256()));
+  }
+
+  private Optional<String> flaw(SuiteRecord suite, ImageId image, String claimed) {
+    Optional<String> hash =
+        SuiteLocator.isOfficial(suite) ? OfficialChecksums.of(image) : hash(suite, image);
+    if (hash.equals(Optional.of(claimed))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "image %s of %s at %s %s"
+            .formatted(
+                image.number(),
+                image.imageClass(),
+                image.resolution(),
+                hash.isEmpty() ? "is not in it" : "has another checksum"));
+  }
+
+  private Optional<String> hash(SuiteRecord described, ImageId image) {
+    Suite suite = suites.open(suites.find(described, List.of()).orElseThrow());
+    if (!suite.images(image.imageClass(), image.resolution()).contains(image)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        hashes.computeIfAbsent(
+            new Image(suite.name(), image), unseen -> ImageHash.of(suite.load(image))));
+  }
+
+  @Override
+  public Optional<BigDecimal> optimum(
+      SuiteRecord suite, InstanceRecord instance, String groundCost) {
+    GroundCost cost = Units.groundCost(groundCost);
+    return suites
+        .find(suite, List.of(instance))
+        .map(source -> loaders.computeIfAbsent(source, s -> new Instances(suites.open(s))))
+        .flatMap(
+            images ->
+                optima().of(images.problem(instance, cost), cached -> true, OptionalInt.empty()));
+  }
+
+  private Optima optima() {
+    if (optima == null) {
+      optima = host.get(Optima.class);
+    }
+    return optima;
+  }
+
+  @Override
+  public void close() {
+    if (optima != null) {
+      optima.close();
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.dotmark.host.publish;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.dotmark.data.Suite;
+import org.dotmark.host.Home;
+import org.dotmark.host.Notices;
+import org.dotmark.host.UsageException;
+import org.dotmark.host.competition.DataSource;
+import org.dotmark.host.competition.Limits;
+import org.dotmark.host.journal.OutFolder;
+import org.dotmark.ranking.Leaderboard;
+import org.dotmark.ranking.Leaderboards;
+import org.dotmark.ranking.Merge;
+import org.dotmark.ranking.Track;
+import org.dotmark.site.Site;
+import org.jspecify.annotations.Nullable;
+
+/** The front door for merging results into a leaderboard, and for making its site. */
+public final class Publisher {
+  private Publisher() {}
+
+  /** Merges files into a leaderboard, and checks their claims against the images at hand. */
+  public static Merge.Outcome merge(
+      Home home,
+      Path leaderboard,
+      List<Path> files,
+      List<String> dropped,
+      List<DataSource> images,
+      Notices notices) {
+    try (ImageEvidence evidence =
+        new ImageEvidence(home, images, Limits.REFERENCE_TIMEOUT, notices)) {
+      return Merge.into(leaderboard, files, dropped, evidence);
+    }
+  }
+
+  /** Writes the site, with pictures of the suite if it has tracks there and is no secret. */
+  public static Path writeSite(Leaderboard leaderboard, Suite suite, Path folder) {
+    return Site.write(leaderboard, suite.name(), Gallery.thumbnails(leaderboard, suite), folder);
+  }
+
+  /**
+   * Writes index.html into a folder, and returns its path.
+   *
+   * @param file a run's folder stands for its leaderboard.json
+   * @param data the images for the gallery; without any, only public generated ones are shown
+   */
+  public static Path writeSite(Path file, @Nullable String data, Path folder, Notices notices) {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new UsageException(folder + " is a file, but --out takes the folder for index.html");
+    }
+    Leaderboard leaderboard =
+        Leaderboards.read(Files.isDirectory(file) ? new OutFolder(file).leaderboard() : file);
+    Suite suite = new DataSource(data, null, null).open(notices);
+    List<String> suites = leaderboard.tracks().stream().map(Track::suite).distinct().toList();
+    if (data != null && !suites.contains(suite.name())) {
+      throw new UsageException(
+          "%s holds the suite %s, but the leaderboard's suites are %s; give one of those, or leave out --data"
+              .formatted(data, suite.name(), suites));
+    }
+    if (Gallery.isSecret(suite)) {
+      notices.warn(data + " was generated from a seed that may be secret, so there is no gallery");
+    }
+    return writeSite(leaderboard, suite, folder);
+  }
+}

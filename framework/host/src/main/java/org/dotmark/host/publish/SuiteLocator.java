@@ -1,0 +1,70 @@
+package org.dotmark.host.publish;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dotmark.data.ImageId;
+import org.dotmark.data.Suite;
+import org.dotmark.data.error.BadDataException;
+import org.dotmark.host.Notices;
+import org.dotmark.host.competition.DataSource;
+import org.dotmark.results.InstanceRecord;
+import org.dotmark.results.SuiteRecord;
+
+/** The suites at hand: those that the user named, the public generated one, and fetched data. */
+final class SuiteLocator {
+  private static final DataSource PUBLIC = new DataSource(null, null, null);
+  private static final DataSource FETCHED = new DataSource(DataSource.OFFICIAL, null, null);
+
+  private final List<DataSource> named;
+  private final Notices notices;
+  private final Map<DataSource, Suite> opened = new HashMap<>();
+  private boolean nothingFetched;
+
+  /** Opens the named suites at once, so that a mistyped path is never passed over. */
+  SuiteLocator(List<DataSource> named, Notices notices) {
+    this.named = named;
+    this.notices = notices;
+    named.forEach(this::open);
+  }
+
+  Suite open(DataSource source) {
+    return opened.computeIfAbsent(source, closed -> closed.open(notices));
+  }
+
+  /** Returns a source of a suite that has some instances. Official data may be there in part. */
+  Optional<DataSource> find(SuiteRecord suite, List<InstanceRecord> instances) {
+    return Stream.concat(named.stream(), Stream.of(isOfficial(suite) ? FETCHED : PUBLIC))
+        .filter(source -> named.contains(source) || source.equals(PUBLIC) || hasFetched())
+        .filter(source -> open(source).name().equals(suite.name()))
+        .filter(source -> instances.stream().allMatch(i -> has(open(source), i)))
+        .findFirst();
+  }
+
+  private boolean hasFetched() {
+    try {
+      if (!nothingFetched) {
+        open(FETCHED);
+      }
+    } catch (BadDataException absentOrAltered) {
+      nothingFetched = true;
+    }
+    return !nothingFetched;
+  }
+
+  static boolean isOfficial(SuiteRecord suite) {
+    return suite.kind().equals("official");
+  }
+
+  static List<ImageId> images(InstanceRecord i) {
+    return List.of(
+        new ImageId(i.imageClass(), i.resolution(), i.source()),
+        new ImageId(i.imageClass(), i.resolution(), i.target()));
+  }
+
+  private static boolean has(Suite suite, InstanceRecord instance) {
+    return suite.images(instance.imageClass(), instance.resolution()).containsAll(images(instance));
+  }
+}

@@ -1,0 +1,88 @@
+package org.dotmark.host.run;
+
+import com.google.inject.Inject;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.dotmark.data.Suite;
+import org.dotmark.host.Home;
+import org.dotmark.host.HostException;
+import org.dotmark.host.competition.Competition;
+import org.dotmark.host.journal.DataNote;
+import org.dotmark.host.journal.Journal;
+import org.dotmark.host.journal.JournalEntry;
+import org.dotmark.host.journal.OutFolder;
+import org.dotmark.host.publish.Publisher;
+import org.dotmark.host.schedule.EnteredSolver;
+import org.dotmark.host.schedule.Instances;
+import org.dotmark.host.schedule.Schedule;
+import org.dotmark.ranking.Leaderboard;
+import org.dotmark.ranking.Leaderboards;
+import org.dotmark.results.JsonFiles;
+import org.dotmark.results.Machine;
+import org.dotmark.results.RunResults;
+import org.dotmark.results.SuiteRecord;
+
+/** Writes a run's files from its journals, whichever back end wrote those and however far. */
+final class RunFiles {
+  private final Competition competition;
+  private final Schedule schedule;
+  private final Suite suite;
+  private final Journal journal;
+  private final OutFolder out;
+
+  @Inject
+  RunFiles(
+      Competition competition,
+      Schedule schedule,
+      Instances instances,
+      Journal journal,
+      OutFolder out) {
+    this.competition = competition;
+    this.schedule = schedule;
+    this.suite = instances.suite();
+    this.journal = journal;
+    this.out = out;
+  }
+
+  RunOutcome write() {
+    RunResults results = collect();
+    Leaderboard leaderboard = Leaderboards.of(results);
+    try {
+      JsonFiles.write(results, out.results());
+      JsonFiles.write(leaderboard, out.leaderboard());
+      DataNote.write(out.root(), competition.data());
+      Publisher.writeSite(leaderboard, suite, out.root());
+    } catch (UncheckedIOException e) {
+      throw new HostException(
+          e.getMessage()
+              + ". The results are safe in the journal; make room, and run the same command");
+    }
+    return new RunOutcome(results, leaderboard, schedule.tasks().size());
+  }
+
+  private RunResults collect() {
+    journal.refresh();
+    List<JournalEntry> entries = journal.entries();
+    return new RunResults(
+        RunResults.FORMAT,
+        RunResults.FORMAT_VERSION,
+        Home.version(),
+        competition.name(),
+        entries.size() == schedule.tasks().size(),
+        new SuiteRecord(
+            suite.kind().name().toLowerCase(Locale.ROOT),
+            suite.name(),
+            SuiteRecord.fingerprintOf(schedule.instances())),
+        schedule.settings(),
+        entries.stream()
+            .map(JournalEntry::machine)
+            .distinct()
+            .sorted(Comparator.comparing(Machine::id))
+            .toList(),
+        schedule.solvers().stream().map(EnteredSolver::described).toList(),
+        schedule.instances(),
+        entries.stream().map(JournalEntry::result).toList());
+  }
+}

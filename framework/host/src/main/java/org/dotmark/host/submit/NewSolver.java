@@ -1,0 +1,87 @@
+package org.dotmark.host.submit;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.dotmark.host.Home;
+import org.dotmark.host.HostException;
+import org.dotmark.host.Notices;
+import org.dotmark.host.UsageException;
+import org.dotmark.host.discovery.Catalog;
+
+/** Copies the installation's template, under the solver id that the new folder's name gives. */
+public final class NewSolver {
+  private static final String TEMPLATE_ID = "my-solver";
+  private static final List<String> RESERVED = List.of(Catalog.ALL, Catalog.ADDED, "external");
+
+  private NewSolver() {}
+
+  /** Returns the solver's id. Nothing that is there is overwritten. */
+  public static String write(Home home, Path folder) {
+    String id = id(home, folder);
+    Path template = home.root().resolve("submission-template");
+    try {
+      requireEmpty(folder);
+      List<Path> files;
+      try (Stream<Path> all = Files.walk(template)) {
+        files = all.filter(Files::isRegularFile).toList();
+      }
+      for (Path file : files) {
+        copy(file, folder.resolve(template.relativize(file)), id);
+      }
+    } catch (IOException e) {
+      throw new HostException("cannot write the project " + folder, e);
+    }
+    return id;
+  }
+
+  private static String id(Home home, Path folder) {
+    String id = Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "");
+    if (!id.matches("[a-z0-9][a-z0-9-]{0,63}")) {
+      String near =
+          id.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+      throw new UsageException(
+          "the folder's name, '%s', becomes the solver's id, so it must be up to 64 lower-case letters, digits and hyphens; try %s"
+              .formatted(id, near.isEmpty() || near.length() > 64 ? TEMPLATE_ID : near));
+    }
+    if (RESERVED.contains(id)
+        || Catalog.scan(home, List.of(), Notices.IGNORED).all().stream()
+            .anyMatch(e -> e.id().equals(id))) {
+      throw new UsageException(
+          "the folder's name becomes the solver's id, but '%s' is taken; try my-%s"
+              .formatted(id, id));
+    }
+    return id;
+  }
+
+  /** A repository that was just made or cloned empty counts as empty. */
+  private static void requireEmpty(Path folder) throws IOException {
+    if (Files.isDirectory(folder)) {
+      try (Stream<Path> entries = Files.list(folder)) {
+        if (entries.allMatch(entry -> entry.endsWith(".git"))) {
+          return;
+        }
+      }
+    }
+    if (Files.exists(folder)) {
+      throw new UsageException(folder + " is already there; name a new or an empty folder");
+    }
+  }
+
+  /** Writes new files, which do not inherit a read-only installation's permissions. */
+  private static void copy(Path from, Path to, String id) throws IOException {
+    Path folder = Objects.requireNonNull(to.toAbsolutePath().getParent());
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    if (from.toString().endsWith(".jar")) {
+      Files.write(to, Files.readAllBytes(from));
+    } else {
+      Files.writeString(to, Files.readString(from).replace(TEMPLATE_ID, id));
+    }
+  }
+}

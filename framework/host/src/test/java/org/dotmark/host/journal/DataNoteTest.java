@@ -1,0 +1,37 @@
+package org.dotmark.host.journal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.dotmark.host.competition.DataSource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DataNoteTest {
+  @TempDir Path run;
+
+  @Test
+  void itLeadsToTheImagesFromAnyFolderWhileTheyAreThere() {
+    DataNote.write(run, new DataSource("src", null, null));
+    assertThat(DataNote.read(run).orElseThrow().data())
+        .isEqualTo("" + Path.of("src").toAbsolutePath());
+    DataNote.write(run, new DataSource("gone", null, null));
+    assertThat(DataNote.read(run)).isEmpty();
+  }
+
+  @Test
+  void itNeverHoldsASeed() {
+    DataNote.write(run, new DataSource(null, "918273645", null));
+    assertThat(run.resolve(".data.json")).content().doesNotContain("918273645");
+  }
+
+  @Test
+  void version1Opens() throws IOException {
+    Files.writeString(
+        run.resolve(".data.json"),
+        "{\"format\": \"dotmark-data-note\", \"formatVersion\": 1, \"seedFile\": \"pom.xml\"}");
+    assertThat(DataNote.read(run)).contains(new DataSource(null, null, "pom.xml"));
+  }
+}

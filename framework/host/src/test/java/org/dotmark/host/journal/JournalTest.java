@@ -1,0 +1,126 @@
+package org.dotmark.host.journal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.dotmark.host.UsageException;
+import org.dotmark.host.schedule.Schedule;
+import org.dotmark.host.schedule.Task;
+import org.dotmark.results.Enforced;
+import org.dotmark.results.InstanceRecord;
+import org.dotmark.results.Machine;
+import org.dotmark.results.Result;
+import org.dotmark.results.ResultBuilder;
+import org.dotmark.results.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JournalTest {
+  private static final Path FIXTURE =
+      Path.of("src/test/resources/org/dotmark/host/journal/journal-1.jsonl");
+  private static final InstanceRecord FIRST = new InstanceRecord("Shapes", 32, 1, 2, "a", "b");
+  private static final InstanceRecord SECOND = new InstanceRecord("Shapes", 32, 3, 4, "c", "d");
+  private static final Schedule SCHEDULE =
+      new Schedule(
+          null,
+          List.of(),
+          List.of(FIRST, SECOND),
+          List.of(
+              new Task(null, FIRST, 1, "first-a"),
+              new Task(null, SECOND, 1, "second-a"),
+              new Task(null, FIRST, 1, "first-b"),
+              new Task(null, SECOND, 1, "second-b")));
+
+  private final List<String> warnings = new ArrayList<>();
+  @TempDir Path folder;
+
+  private void append(String key, String machine, Status status) {
+    Result result =
+        ResultBuilder.builder()
+            .solver("s")
+            .imageClass("Shapes")
+            .resolution(32)
+            .source(1)
+            .target(2)
+            .fork(1)
+            .status(status)
+            .seconds(1)
+            .counters(Map.of())
+            .machine(machine)
+            .enforced(new Enforced(true, true, true))
+            .build();
+    try (JournalWriter writer = new JournalWriter(new OutFolder(folder).localJournal())) {
+      writer.append(new JournalEntry(key, new Machine(machine, "cpu", 1, 1, "os", "jvm"), result));
+    }
+  }
+
+  private Journal journal() {
+    Journal journal = new Journal(new OutFolder(folder), SCHEDULE, result -> true, warnings::add);
+    journal.refresh();
+    return journal;
+  }
+
+  @Test
+  void version1OpensWhole() throws IOException {
+    Path copy = folder.resolve("copy.jsonl");
+    try (JournalWriter writer = new JournalWriter(copy)) {
+      new JournalReader(FIXTURE, warnings::add).readOn(writer::append);
+    }
+    assertThat(Files.readAllLines(copy)).isNotEmpty().isEqualTo(Files.readAllLines(FIXTURE));
+  }
+
+  @Test
+  void anotherMachineRedoesOnlyUnfinishedInstancesAndResultsAreNeverMixed() {
+    append("first-a", "old", Status.OPTIMAL);
+    append("first-b", "old", Status.OPTIMAL);
+    append("second-a", "old", Status.OPTIMAL);
+    assertThat(journal().pending("old")).extracting(Task::key).containsExactly("second-b");
+    assertThat(journal().pending("new"))
+        .extracting(Task::key)
+        .containsExactly("second-a", "second-b");
+    append("second-b", "new", Status.OPTIMAL);
+    assertThat(journal().isComplete(SECOND)).isFalse();
+    append("second-a", "new", Status.OPTIMAL);
+    assertThat(journal().entries())
+        .extracting(entry -> entry.machine().id())
+        .containsExactly("old", "new", "old", "new");
+  }
+
+  @Test
+  void theFirstResultStandsUnlessTheSolverWasUnavailable() {
+    append("first-a", "m", Status.TIMEOUT);
+    append("first-b", "m", Status.UNAVAILABLE);
+    assertThat(journal().pending("m"))
+        .extracting(Task::key)
+        .contains("first-b")
+        .doesNotContain("first-a");
+    append("first-a", "m", Status.OPTIMAL);
+    append("first-b", "m", Status.OPTIMAL);
+    assertThat(journal().entries())
+        .extracting(entry -> entry.result().status())
+        .containsExactly(Status.TIMEOUT, Status.OPTIMAL);
+  }
+
+  @Test
+  void aDamagedLineIsReportedAndTheRestIsRead() throws IOException {
+    Files.writeString(
+        new OutFolder(folder).localJournal(), "\0\0\0\n{\"formatVersion\":1}\nnull\n");
+    append("first-a", "m", Status.OPTIMAL);
+    assertThat(journal().entries()).hasSize(1);
+    assertThat(warnings).hasSize(3).last().asString().contains("line 3 is damaged");
+  }
+
+  @Test
+  void aNewerVersionIsRefused() throws IOException {
+    Files.writeString(new OutFolder(folder).localJournal(), "{\"formatVersion\":2}\n");
+    assertThatThrownBy(this::journal)
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining("upgrade");
+  }
+}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.dotmark</groupId>
+    <artifactId>dotmark-arena</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>dotmark-ranking</artifactId>
+  <description>Tracks, the rules of ranking, and merging.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.dotmark</groupId>
+      <artifactId>dotmark-results</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dotmark</groupId>
+      <artifactId>dotmark-referee</artifactId>
+    </dependency>
+  </dependencies>
+</project>

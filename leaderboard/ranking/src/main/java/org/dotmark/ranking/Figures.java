@@ -1,0 +1,26 @@
+package org.dotmark.ranking;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Arithmetic that gives the same digits on every machine, so that merges give the same bytes. */
+final class Figures {
+  private static final MathContext SIX_DIGITS = new MathContext(6);
+
+  /** No clock resolves less, and a time of zero would make a geometric mean zero. */
+  private static final double SHORTEST_SECONDS = 1e-6;
+
+  private Figures() {}
+
+  static double logSeconds(double seconds) {
+    return StrictMath.log(Math.max(seconds, SHORTEST_SECONDS));
+  }
+
+  static double fromLog(double log) {
+    return rounded(StrictMath.exp(log));
+  }
+
+  static double rounded(double value) {
+    return new BigDecimal(value, SIX_DIGITS).doubleValue();
+  }
+}

@@ -1,0 +1,224 @@
+package org.dotmark.ranking;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.dotmark.results.BadFileException;
+import org.dotmark.results.InstanceRecord;
+import org.dotmark.results.Machine;
+import org.dotmark.results.Pair;
+import org.dotmark.results.Result;
+import org.dotmark.results.RunResults;
+import org.dotmark.results.RunSettings;
+import org.dotmark.results.SolverRecord;
+import org.dotmark.results.Status;
+import org.dotmark.results.SuiteRecord;
+
+/** Checks what the types of a run's fields leave open: their ranges, and that they agree. */
+final class RunCheck {
+  private static final Pattern SOLVER_ID = Pattern.compile("[a-z0-9][a-z0-9-]{0,63}");
+  private static final Pattern SHA_256 = Pattern.compile("[0-9a-f]{64}");
+  private static final Pattern SUITE_NAME =
+      Pattern.compile("official|(generated|custom)-\\w{1,64}");
+  private static final double MAX_SECONDS = 1e9;
+  private static final int MAX_FORKS = 1000;
+  private static final BigDecimal MAX_COST = new BigDecimal("1e30");
+
+  /** Keeps a cost such as 1e999999999 from being written out digit by digit. */
+  private static final int MAX_COST_SCALE = 400;
+
+  private record Slot(String solver, Pair pair, int fork) {}
+
+  private final String source;
+  private final RunResults run;
+  private final Map<String, SolverRecord> solvers = new HashMap<>();
+  private final Set<Pair> pairs = new HashSet<>();
+  private final Set<Slot> filled = new HashSet<>();
+
+  RunCheck(String source, RunResults run) {
+    this.source = source;
+    this.run = run;
+  }
+
+  void all() {
+    require(
+        run.format().equals(RunResults.FORMAT) && run.formatVersion() == RunResults.FORMAT_VERSION,
+        "it holds a run of format %s, version %s, which this release cannot read",
+        run.format(),
+        run.formatVersion());
+    settings(run.settings());
+    run.solvers().forEach(this::solver);
+    run.instances().forEach(this::instance);
+    suite(run.suite());
+    results();
+    if (run.complete()) {
+      completeness();
+    }
+  }
+
+  /** Follows {@link #all}. */
+  void asSubmission(String baseline) {
+    require(run.complete(), "its run is not complete; run the same command again to finish it");
+    require(!pairs.isEmpty(), "it holds no instances");
+    String needed = Baseline.idFor(run.settings().groundCost());
+    require(baseline.equals(needed), "its baseline is %s, but must be %s", baseline, needed);
+    for (InstanceRecord instance : run.instances()) {
+      require(
+          filled.contains(new Slot(baseline, Pair.of(instance), 1)),
+          "it lacks the baseline's result for %s; make it with dotmark submit",
+          Pair.of(instance));
+    }
+  }
+
+  private void settings(RunSettings settings) {
+    require(
+        Baseline.GROUND_COSTS.contains(settings.groundCost()),
+        "the ground cost '%s' is not one of %s",
+        settings.groundCost(),
+        Baseline.GROUND_COSTS);
+    require(
+        settings.timeoutSeconds() > 0 && isSeconds(settings.timeoutSeconds()),
+        "timeoutSeconds is out of range");
+    require(isSeconds(settings.warmUpSeconds()), "warmUpSeconds is out of range");
+    require(settings.forks() >= 1 && settings.forks() <= MAX_FORKS, "forks is out of range");
+  }
+
+  private void solver(SolverRecord solver) {
+    require(SOLVER_ID.matcher(solver.id()).matches(), "'%s' is not a solver id", solver.id());
+    require(isHash(solver.sha256()), "the sha256 of %s is not a SHA-256", solver.id());
+    require(solvers.put(solver.id(), solver) == null, "it lists the solver %s twice", solver.id());
+  }
+
+  private void instance(InstanceRecord instance) {
+    Pair pair = Pair.of(instance);
+    require(
+        pair.resolution() >= 1 && pair.source() >= 1 && pair.target() >= 1,
+        "the numbers of the instance %s must be positive",
+        pair);
+    require(
+        isHash(instance.sourceSha256()) && isHash(instance.targetSha256()),
+        "an image hash of %s is not a SHA-256",
+        pair);
+    require(pairs.add(pair), "it lists the instance %s twice", pair);
+  }
+
+  private void suite(SuiteRecord suite) {
+    require(
+        SUITE_NAME.matcher(suite.name()).matches()
+            && suite.name().replaceFirst("-.*", "").equals(suite.kind()),
+        "'%s' is not the name of a suite of the kind '%s'",
+        suite.name(),
+        suite.kind());
+    require(
+        suite.fingerprint().equals(SuiteRecord.fingerprintOf(run.instances())),
+        "the data fingerprint does not match the instances, so one was dropped, added or changed");
+  }
+
+  private void results() {
+    Set<String> machines = run.machines().stream().map(Machine::id).collect(toSet());
+    Map<Pair, String> places = new HashMap<>();
+    for (Result result : run.results()) {
+      Pair pair = Pair.of(result);
+      SolverRecord solver = solvers.get(result.solver());
+      require(solver != null, result, "is of a solver that is not listed");
+      require(pairs.contains(pair), result, "is for an instance that is not listed");
+      require(machines.contains(result.machine()), result, "names a machine that is not listed");
+      require(
+          places.computeIfAbsent(pair, first -> result.machine()).equals(result.machine()),
+          result,
+          "is from another machine than the other results for that instance");
+      require(
+          result.fork() >= 1 && result.fork() <= run.settings().forks(),
+          result,
+          "has a fork that is out of range");
+      require(filled.add(new Slot(result.solver(), pair, result.fork())), result, "occurs twice");
+      figures(result);
+      verdict(result, Objects.requireNonNull(solver).exact());
+    }
+  }
+
+  private void figures(Result result) {
+    require(
+        isSeconds(result.seconds())
+            && (result.cpuSeconds() == null || isSeconds(result.cpuSeconds())),
+        result,
+        "has a time that is out of range");
+    BigDecimal cost = result.cost();
+    require(cost == null || isCost(cost), result, "has a cost that is out of range");
+    Double precision = result.precisionError();
+    Double relative = result.relativeWassersteinError();
+    require(
+        (precision == null || (precision >= 0 && precision <= 1))
+            && (relative == null || Double.isFinite(relative)),
+        result,
+        "has an error that is out of range");
+  }
+
+  private void verdict(Result result, boolean exact) {
+    if (!result.status().solved()) {
+      require(result.reason() != null, result, "has no reason for its status");
+      return;
+    }
+    require(
+        result.status() == (exact ? Status.OPTIMAL : Status.APPROXIMATE),
+        result,
+        "has a status of the other division");
+    require(result.cost() != null, result, "has no cost");
+    require(result.seconds() > 0, result, "claims an answer in no time");
+    require(exact || result.precisionError() != null, result, "has no precisionError");
+  }
+
+  /** A solver may stay out of a resolution, but not out of a part of one. */
+  private void completeness() {
+    Map<Integer, Set<String>> entered =
+        run.results().stream()
+            .collect(groupingBy(Result::resolution, mapping(Result::solver, toSet())));
+    for (InstanceRecord instance : run.instances()) {
+      Pair pair = Pair.of(instance);
+      for (String solver : entered.getOrDefault(pair.resolution(), solvers.keySet())) {
+        for (int fork = 1; fork <= run.settings().forks(); fork++) {
+          require(
+              filled.contains(new Slot(solver, pair, fork)),
+              "it says that it is complete, but lacks a result of %s for %s",
+              solver,
+              pair);
+        }
+      }
+    }
+  }
+
+  static boolean isCost(BigDecimal cost) {
+    return cost.signum() >= 0
+        && cost.compareTo(MAX_COST) < 0
+        && Math.abs((long) cost.scale()) <= MAX_COST_SCALE;
+  }
+
+  private static boolean isSeconds(double seconds) {
+    return seconds >= 0 && seconds <= MAX_SECONDS;
+  }
+
+  private static boolean isHash(String text) {
+    return SHA_256.matcher(text).matches();
+  }
+
+  private void require(boolean holds, Result result, String fault) {
+    if (!holds) {
+      require(false, "the result of %s for %s %s", result.solver(), Pair.of(result), fault);
+    }
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
+  private void require(boolean holds, String fault, Object... details) {
+    if (!holds) {
+      throw new BadFileException(source + ": " + fault.formatted(details));
+    }
+  }
+}

@@ -4,7 +4,9 @@ import org.dotmark.api.Settings;
 import org.dotmark.api.Solver;
 import org.dotmark.api.SolverInfo;
 import org.dotmark.api.SolverInfo.Parameter;
+import org.dotmark.api.UnsupportedProblemException;
 import org.dotmark.model.Answer;
+import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
 import org.pf4j.Extension;
 
@@ -57,6 +59,10 @@ public final class Aha implements Solver {
 
   @Override
   public Answer solve(Problem problem) {
+    if (problem.groundCost() != GroundCost.SQUARED_EUCLIDEAN) {
+      throw new UnsupportedProblemException(
+          "aha takes the cost squared-euclidean, not " + problem.groundCost().id());
+    }
     SemiDiscreteDual dual = new SemiDiscreteDual(problem);
     Lbfgs lbfgs = new Lbfgs(dual, dual.dimension(), corrections);
     // Misplaced mass shows twice in the gradient: where it is, and where it is missing.

@@ -1,12 +1,14 @@
 package org.dotmark.shielding;
 
 import java.util.function.BiFunction;
+import org.dotmark.api.UnsupportedProblemException;
 import org.dotmark.basis.Basis;
 import org.dotmark.basis.Nodes;
 import org.dotmark.basis.PivotRule;
 import org.dotmark.basis.RowMinimumStart;
 import org.dotmark.basis.Rows;
 import org.dotmark.model.Answer;
+import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
 
 /**
@@ -23,6 +25,10 @@ final class ShieldingMethod {
   private ShieldingMethod() {}
 
   static Answer solve(Problem problem, BiFunction<Nodes, Rows, PivotRule> innerSolver) {
+    if (problem.groundCost() != GroundCost.SQUARED_EUCLIDEAN) {
+      throw new UnsupportedProblemException(
+          "shielding takes the cost squared-euclidean, not " + problem.groundCost().id());
+    }
     Nodes nodes = new Nodes(problem);
     Basis basis = RowMinimumStart.of(nodes);
     Neighbourhood neighbourhood = new Neighbourhood(basis);

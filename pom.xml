@@ -17,6 +17,8 @@
     <module>dotmark/referee</module>
     <module>dotmark/testkit</module>
     <module>dotmark/transport</module>
+    <module>dotmark/library</module>
+    <module>dotmark/python</module>
     <module>leaderboard/results</module>
     <module>leaderboard/ranking</module>
     <module>leaderboard/site</module>
@@ -89,6 +91,11 @@
       <dependency>
         <groupId>org.dotmark</groupId>
         <artifactId>dotmark-transport</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dotmark</groupId>
+        <artifactId>dotmark-library</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

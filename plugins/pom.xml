@@ -22,6 +22,7 @@
     <module>aha</module>
     <module>ortools</module>
     <module>multiscale</module>
+    <module>grid-flow</module>
     <module>external</module>
   </modules>
 

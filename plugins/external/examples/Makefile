@@ -1,11 +1,14 @@
 # Needs a C++17 compiler and LEMON (Debian: g++ liblemon-dev).
 CXXFLAGS ?= -O3 -DNDEBUG
 LDLIBS ?= -llemon
+PROGRAMS = lemon_solver lemon_grid_solver
 
-lemon_solver: lemon_solver.cpp dotmark.hpp
+all: $(PROGRAMS)
+
+$(PROGRAMS): %: %.cpp dotmark.hpp
 	$(CXX) -std=c++17 $(CPPFLAGS) $(CXXFLAGS) $(LDFLAGS) -o $@ $< $(LDLIBS)
 
 clean:
-	rm -f lemon_solver
+	rm -f $(PROGRAMS)
 
-.PHONY: clean
+.PHONY: all clean

@@ -27,7 +27,8 @@ class SolveIT {
   @ParameterizedTest
   @CsvSource({
     "squared-euclidean, 5, multiscale",
-    "manhattan, 7, network-simplex",
+    "manhattan, 7, grid-flow",
+    "chebyshev, 4, grid-flow",
     "euclidean, 5, network-simplex"
   })
   void picksASolverThatHasTheCost(String cost, double distance, String solver) throws IOException {

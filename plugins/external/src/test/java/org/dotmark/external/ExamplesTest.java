@@ -160,7 +160,7 @@ class ExamplesTest {
         Files.copy(Programs.EXAMPLES.resolve(file), folder.resolve(file));
       }
       Process make =
-          new ProcessBuilder("make", "-s", "-C", folder.toString())
+          new ProcessBuilder("make", "-s", "-C", folder.toString(), "lemon_solver")
               .redirectErrorStream(true)
               .start();
       List<String> output = make.inputReader().lines().toList();

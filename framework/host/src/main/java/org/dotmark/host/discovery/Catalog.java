@@ -28,7 +28,8 @@ public final class Catalog {
   private static final String EXTERNAL = "external";
 
   /** The bundled solvers that give certified optima, quickest first. */
-  private static final List<String> REFERENCES = List.of("multiscale", "network-simplex");
+  private static final List<String> REFERENCES =
+      List.of("multiscale", "grid-flow", "network-simplex");
 
   private final Map<String, InstalledSolver> bundled = new TreeMap<>();
   private final Map<String, InstalledSolver> added = new TreeMap<>();

@@ -16,7 +16,8 @@ import org.dotmark.host.discovery.InstalledSolver;
 final class SolverSelection {
   /** The bundled solvers that enter unless others are named: those that are quick at 32. */
   private static final List<String> DEFAULT =
-      List.of("multiscale", "network-simplex", "shielding", "shortlist", "simplex", "aha");
+      List.of(
+          "multiscale", "grid-flow", "network-simplex", "shielding", "shortlist", "simplex", "aha");
 
   private SolverSelection() {}
 

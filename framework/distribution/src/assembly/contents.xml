@@ -25,6 +25,13 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>${project.basedir}/../../dotmark/library/target</directory>
+      <outputDirectory>library</outputDirectory>
+      <includes>
+        <include>dotmark-library.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/../../submission-template</directory>
       <outputDirectory>submission-template</outputDirectory>
       <useDefaultExcludes>false</useDefaultExcludes>

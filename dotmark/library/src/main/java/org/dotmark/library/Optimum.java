@@ -8,6 +8,7 @@ import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
 import org.dotmark.referee.Referee;
 import org.dotmark.referee.Verdict;
+import org.dotmark.transport.gridflow.GridFlowMethod;
 import org.dotmark.transport.multiscale.MultiscaleMethod;
 import org.dotmark.transport.support.Interrupts;
 
@@ -17,7 +18,12 @@ record Optimum(Problem problem, Answer answer, BigInteger cost) {
   /** Solves a problem with the quickest method for its cost. */
   static Optimum of(Problem problem) {
     Interrupts.check();
-    return certify(problem, MultiscaleMethod.solve(problem));
+    Answer answer =
+        switch (problem.groundCost()) {
+          case SQUARED_EUCLIDEAN, EUCLIDEAN -> MultiscaleMethod.solve(problem);
+          case MANHATTAN, CHEBYSHEV -> GridFlowMethod.solve(problem);
+        };
+    return certify(problem, answer);
   }
 
   static Optimum certify(Problem problem, Answer answer) {

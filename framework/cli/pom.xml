@@ -17,6 +17,10 @@
       <artifactId>dotmark-host</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.dotmark</groupId>
+      <artifactId>dotmark-library</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -20,6 +20,9 @@ interface Canvas {
   /** Writes a line of text that starts at a point of its baseline. */
   void text(String text, double x, double y);
 
+  /** Writes a line of text that ends at a point of its baseline, and reads across or upwards. */
+  void label(String text, double x, double y, boolean upwards);
+
   /** Ends the drawing and returns the file's content. */
   byte[] finish();
 }

@@ -10,6 +10,9 @@ final class Palette {
   /** The paper's colours for the mass of a move. */
   static final Palette HEAT = new Palette(0x6b0000, 0xd42a00, 0xff9100, 0xfff200);
 
+  /** Darker with every step, so that it reads in grey too. */
+  static final Palette DISTANCE = new Palette(0xfffbe0, 0x9ad6b4, 0x2f8fb8, 0x16205c);
+
   private final int[] stops;
 
   private Palette(int... stops) {

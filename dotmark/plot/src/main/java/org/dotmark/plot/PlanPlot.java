@@ -31,7 +31,7 @@ public final class PlanPlot {
     Files.write(file, new Figure(problem, Arrows.of(problem, answer)).draw(canvases(file)));
   }
 
-  private static BiFunction<Integer, Integer, Canvas> canvases(Path file) {
+  static BiFunction<Integer, Integer, Canvas> canvases(Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     if (name.endsWith(".png")) {
       return PngCanvas::new;

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 
@@ -51,13 +52,26 @@ final class PngCanvas implements Canvas {
 
   @Override
   public void text(String text, double x, double y) {
+    write(text, x, y, false);
+  }
+
+  @Override
+  public void label(String text, double x, double y, boolean upwards) {
+    AffineTransform upright = graphics.getTransform();
+    graphics.rotate(upwards ? -Math.PI / 2 : 0, x, y);
+    write(text, x, y, true);
+    graphics.setTransform(upright);
+  }
+
+  private void write(String text, double x, double y, boolean endsThere) {
     if (!hasFonts) {
       return;
     }
     try {
       graphics.setColor(new Color(INK));
       graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, FONT_SIZE));
-      graphics.drawString(text, (float) x, (float) y);
+      double start = endsThere ? x - graphics.getFontMetrics().stringWidth(text) : x;
+      graphics.drawString(text, (float) start, (float) y);
     } catch (LinkageError | InternalError | RuntimeException noFonts) {
       // Slim containers lack fontconfig or FreeType, and each JDK fails in a way of its own.
       hasFonts = false;

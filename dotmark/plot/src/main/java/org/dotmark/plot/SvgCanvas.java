@@ -53,8 +53,25 @@ final class SvgCanvas implements Canvas {
 
   @Override
   public void text(String text, double x, double y) {
-    String escaped = text.replace("&", "&amp;").replace("<", "&lt;");
-    svg.append("<text x=\"" + x + "\" y=\"" + y + "\" stroke=\"none\">" + escaped + "</text>\n");
+    write(text, x, y, "");
+  }
+
+  @Override
+  public void label(String text, double x, double y, boolean upwards) {
+    String turn = upwards ? " transform=\"rotate(-90 " + x + " " + y + ")\"" : "";
+    write(text, x, y, " text-anchor=\"end\"" + turn);
+  }
+
+  private void write(String text, double x, double y, String attributes) {
+    // XML has no way to write most control characters.
+    String escaped =
+        text.replaceAll("[\\p{Cc}\\x{FFFE}\\x{FFFF}]", " ")
+            .replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;");
+    svg.append("<text x=\"" + x + "\" y=\"" + y + "\" stroke=\"none\"" + attributes + ">")
+        .append(escaped)
+        .append("</text>\n");
   }
 
   @Override

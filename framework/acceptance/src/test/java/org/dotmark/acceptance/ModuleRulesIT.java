@@ -43,6 +43,8 @@ class ModuleRulesIT {
     "dotmark/problems, model",
     "dotmark/referee, model",
     "dotmark/transport, model masses referee",
+    "dotmark/library, model masses referee transport",
+    "dotmark/python, library model",
     "dotmark/data, model masses",
     "dotmark/plot, model data",
     "leaderboard/results, nothing",
@@ -51,7 +53,7 @@ class ModuleRulesIT {
     "framework/api, model",
     "framework/worker, api model",
     "framework/host, api model data problems referee plot results ranking site wire worker yardstick",
-    "framework/cli, host model data plot results ranking site"
+    "framework/cli, host library model data plot results ranking site"
   })
   void aModuleUsesOnlyThoseBelowIt(Path module, String ours) {
     assertUsesOnly(module, ours);

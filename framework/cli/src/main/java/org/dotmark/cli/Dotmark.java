@@ -9,13 +9,13 @@ import org.dotmark.host.Home;
 import org.dotmark.host.HostException;
 import org.dotmark.host.UsageException;
 import org.dotmark.results.BadFileException;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
-import picocli.CommandLine;
 
 /** The root command. It turns each failure into one message and an exit status. */
 @Command(
@@ -36,6 +36,7 @@ public final class Dotmark {
       List.of(
           RunCommand.class,
           SolveCommand.class,
+          DistancesCommand.class,
           SolversCommand.class,
           DataCommand.class,
           NewSolverCommand.class,

@@ -32,7 +32,9 @@ record SolverDescriptor(
     @Nullable String paper,
     @Nullable String sourceUrl) {
   static final String SUFFIX = ".solver.yaml";
-  private static final int FORMAT_VERSION = 1;
+
+  /** A descriptor's version is also that of the protocol which its program speaks. */
+  private static final int FORMAT_VERSION = 2;
 
   /** Takes the descriptor's real path, and the code of the external plugin. */
   static InstalledSolver read(Path file, Code external) {
@@ -67,6 +69,7 @@ record SolverDescriptor(
       throw new UsageException("the key 'command' is missing");
     }
     Map<String, String> program = new TreeMap<>(Map.of("directory", folder.toString()));
+    program.put("protocol", Integer.toString(formatVersion));
     for (int i = 0; i < command.size(); i++) {
       program.put("command." + i, command.get(i));
     }

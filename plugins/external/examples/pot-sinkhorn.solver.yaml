@@ -1,0 +1,18 @@
+formatVersion: 2
+id: pot-sinkhorn
+name: POT ot.sinkhorn
+version: "0.8.2" # Debian 12's. Change it if yours is another.
+command: [/usr/bin/python3, pot_sinkhorn.py]
+files: [pot_sinkhorn.py, pot_solver.py, dotmark.py]
+exact: false
+costs: [squared-euclidean, manhattan, euclidean, chebyshev]
+parameters:
+  # POT has no rule for an accuracy, so these set it. Enter several sets to get a curve.
+  method: sinkhorn_stabilized # Or sinkhorn, which is faster until it overflows, or sinkhorn_log.
+  reg: "0.5" # In the cost of a move by one pixel.
+  stopThr: "1e-4"
+  numItermax: "10000"
+authors: Rémi Flamary, Nicolas Courty and the POT contributors
+licence: MIT
+paper: "Flamary et al., POT: Python Optimal Transport, JMLR 22 (2021)"
+sourceUrl: https://github.com/PythonOT/POT

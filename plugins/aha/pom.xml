@@ -10,4 +10,12 @@
 
   <artifactId>aha</artifactId>
   <description>Semi-discrete transport by power diagrams.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.dotmark</groupId>
+      <artifactId>dotmark-transport</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

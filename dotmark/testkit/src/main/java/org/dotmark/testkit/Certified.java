@@ -18,4 +18,18 @@ public final class Certified {
     }
     throw new AssertionError(verdict + " for " + problem);
   }
+
+  /** Returns an approximate answer's certified error, beside an answer that is proven optimal. */
+  public static double error(Problem problem, Answer approximate, Answer optimal) {
+    return error(problem, approximate, cost(problem, optimal));
+  }
+
+  /** Returns an approximate answer's certified error, or fails the test if it has none. */
+  public static double error(Problem problem, Answer approximate, BigInteger optimum) {
+    Verdict verdict = Referee.judgeAsApproximate(problem, approximate);
+    if (verdict instanceof Verdict.Approximate near) {
+      return near.certifiedError(optimum, problem.groundCost()).orElseThrow();
+    }
+    throw new AssertionError(verdict + " for " + problem);
+  }
 }

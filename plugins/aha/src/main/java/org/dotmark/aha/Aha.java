@@ -1,5 +1,6 @@
 package org.dotmark.aha;
 
+import java.util.OptionalDouble;
 import org.dotmark.api.Settings;
 import org.dotmark.api.Solver;
 import org.dotmark.api.SolverInfo;
@@ -24,7 +25,8 @@ import org.pf4j.Extension;
       @Parameter(
           name = Aha.TOLERANCE,
           defaultValue = "" + Aha.DEFAULT_TOLERANCE,
-          description = "Stop at this precision error: the share of the mass in wrong cells."),
+          description =
+              "Stop at this precision error: the share of the mass in wrong cells. An accuracy may stop it sooner."),
       @Parameter(
           name = Aha.MAX_ITERATIONS,
           defaultValue = "" + Aha.DEFAULT_MAX_ITERATIONS,
@@ -43,12 +45,23 @@ public final class Aha implements Solver {
   static final int DEFAULT_MAX_ITERATIONS = 100_000;
   static final int DEFAULT_CORRECTIONS = 20;
 
+  /** Just under the largest precision error that the referee accepts. */
+  private static final double LOOSEST_TOLERANCE = 9e-4;
+
+  /** About what spreading the pixels adds to the mean cost, in pixels squared. */
+  private static final double SPREADING_COST = 0.1;
+
+  /** The referee moves misplaced mass, at up to about this share of the largest cost. */
+  private static final double REPAIR_SHARE = 0.1;
+
+  private OptionalDouble accuracy = OptionalDouble.empty();
   private double tolerance = DEFAULT_TOLERANCE;
   private int maxIterations = DEFAULT_MAX_ITERATIONS;
   private int corrections = DEFAULT_CORRECTIONS;
 
   @Override
   public void prepare(Settings settings) {
+    accuracy = settings.accuracy();
     tolerance = settings.real(TOLERANCE);
     maxIterations = settings.integer(MAX_ITERATIONS);
     corrections = settings.integer(CORRECTIONS);
@@ -65,12 +78,27 @@ public final class Aha implements Solver {
     }
     SemiDiscreteDual dual = new SemiDiscreteDual(problem);
     Lbfgs lbfgs = new Lbfgs(dual, dual.dimension(), corrections);
+    double enough = tolerance;
+    if (accuracy.isPresent() && tolerance < LOOSEST_TOLERANCE) {
+      lbfgs.minimise(2 * LOOSEST_TOLERANCE, maxIterations);
+      enough = Math.max(tolerance, affordableError(problem, -lbfgs.value()));
+    }
     // Misplaced mass shows twice in the gradient: where it is, and where it is missing.
-    double[] weights = lbfgs.minimise(2 * tolerance, maxIterations);
+    double[] weights = lbfgs.minimise(2 * enough, maxIterations);
     return Answer.approximate(dual.plan(weights))
         .withCounter("iterations", lbfgs.iterations())
         .withCounter("evaluations", lbfgs.evaluations())
         .withCounter("flips", dual.flips());
+  }
+
+  /**
+   * Returns the precision error that the accuracy allows. It is negative where spreading alone
+   * takes up the accuracy.
+   */
+  private double affordableError(Problem problem, double meanCost) {
+    double error = accuracy.orElseThrow();
+    double spare = meanCost * error * (2 + error) - SPREADING_COST;
+    return spare / Math.max(1, REPAIR_SHARE * problem.cost(0, problem.pixels() - 1));
   }
 
   private static void requirePositive(String name, Settings settings) {

@@ -55,6 +55,11 @@ final class Lbfgs {
     return point.clone();
   }
 
+  /** Returns the value at the last point. A further call of minimise goes on from there. */
+  double value() {
+    return value;
+  }
+
   long iterations() {
     return iterations;
   }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.dotmark.api.Settings;
@@ -19,7 +20,9 @@ import org.dotmark.model.Problem;
 import org.dotmark.problems.AwkwardProblems;
 import org.dotmark.referee.Referee;
 import org.dotmark.referee.Verdict;
+import org.dotmark.testkit.Certified;
 import org.dotmark.testkit.KnownOptima;
+import org.dotmark.transport.multiscale.MultiscaleMethod;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +60,17 @@ class AhaTest {
   }
 
   @Test
+  void stopsSoonerAtALooseAccuracyAndMeetsIt() {
+    Problem problem = AwkwardProblems.DISJOINT.of(16, 12, COST, 1);
+    Answer tight = aha(Map.of()).solve(problem);
+    Answer loose = aha(Map.of(), OptionalDouble.of(0.01)).solve(problem);
+    assertThat(loose.counters().get("iterations")).isLessThan(tight.counters().get("iterations"));
+    assertThat(Certified.error(problem, loose, MultiscaleMethod.solve(problem))).isLessThan(0.01);
+    assertThat(aha(Map.of(), OptionalDouble.of(1e-6)).solve(problem).counters().get("iterations"))
+        .isEqualTo(tight.counters().get("iterations"));
+  }
+
+  @Test
   void stopsAtTheLimitOnIterations() {
     assertThat(aha(Map.of("max-iterations", "3")).solve(DENSE).counters())
         .containsEntry("iterations", 3L);
@@ -91,12 +105,16 @@ class AhaTest {
   }
 
   private static Aha aha(Map<String, String> changes) {
+    return aha(changes, OptionalDouble.empty());
+  }
+
+  private static Aha aha(Map<String, String> changes, OptionalDouble accuracy) {
     Map<String, String> parameters = new HashMap<>(changes);
     for (SolverInfo.Parameter declared : Aha.class.getAnnotation(SolverInfo.class).parameters()) {
       parameters.putIfAbsent(declared.name(), declared.defaultValue());
     }
     Aha aha = new Aha();
-    aha.prepare(new Settings(parameters, 1L << 30));
+    aha.prepare(new Settings(parameters, 1L << 30, accuracy));
     return aha;
   }
 }

@@ -20,6 +20,8 @@
     <module>network-simplex</module>
     <module>shielding</module>
     <module>aha</module>
+    <module>sinkhorn</module>
+    <module>back-and-forth</module>
     <module>ortools</module>
     <module>multiscale</module>
     <module>grid-flow</module>

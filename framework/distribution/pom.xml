@@ -81,6 +81,30 @@
     </dependency>
     <dependency>
       <groupId>org.dotmark</groupId>
+      <artifactId>sinkhorn</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.dotmark</groupId>
+      <artifactId>back-and-forth</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.dotmark</groupId>
       <artifactId>ortools</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -100,6 +100,8 @@
         <include>org.dotmark:network-simplex</include>
         <include>org.dotmark:shielding</include>
         <include>org.dotmark:aha</include>
+        <include>org.dotmark:sinkhorn</include>
+        <include>org.dotmark:back-and-forth</include>
         <include>org.dotmark:ortools</include>
         <include>org.dotmark:multiscale</include>
         <include>org.dotmark:grid-flow</include>

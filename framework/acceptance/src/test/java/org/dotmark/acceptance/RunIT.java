@@ -138,7 +138,7 @@ class RunIT {
   @CsvSource(
       delimiter = '|',
       value = {
-        "--solvers simplx | unknown solver 'simplx'; choose from aha, multiscale",
+        "--solvers simplx | unknown solver 'simplx'; choose from aha, back-and-forth",
         "--classes Noise | unknown class 'Noise'; choose from WhiteNoise",
         "--data nowhere | nowhere",
         "--plugins nowhere | nowhere does not exist",

@@ -1,0 +1,78 @@
+package org.dotmark.sinkhorn;
+
+import org.dotmark.transport.approximate.Accuracy;
+import org.dotmark.transport.approximate.Ascent;
+import org.dotmark.transport.approximate.Level;
+import org.dotmark.transport.approximate.Rounding;
+
+/**
+ * The schedule of epsilon. It is one squared pixel on every level, so each refinement divides it by
+ * four, and at full resolution it is halved from stage to stage.
+ *
+ * <p>Below a squared pixel, the potential's error is nearly linear in epsilon. So two stages are
+ * extrapolated to epsilon = 0, and the result is rounded, as optimal potentials can be whole.
+ */
+final class EpsilonScaling implements Ascent {
+  private static final double FIRST_EPSILON = 1;
+  private static final double LAST_EPSILON = 1.0 / 512;
+
+  /** A stage is solved to this share of the allowed gap. */
+  private static final double TOLERANCE_SHARE = 0.05;
+
+  /** What a stage's potential loses for each unit of epsilon, until rounding starts to mend it. */
+  private static final double LOSS_PER_EPSILON = 0.3;
+
+  private static final double ROUNDING_EPSILON = 1.0 / 16;
+
+  private final int maxIterations;
+  private long iterations;
+
+  EpsilonScaling(int maxIterations) {
+    this.maxIterations = maxIterations;
+  }
+
+  /** Returns the iterations so far, on all levels. */
+  long iterations() {
+    return iterations;
+  }
+
+  @Override
+  public double[] improve(Level level, double[] potential, double tolerance) {
+    Scaling scaling = new Scaling(level, potential, maxIterations);
+    iterations += scaling.converge(FIRST_EPSILON, tolerance);
+    return scaling.targetPotential();
+  }
+
+  @Override
+  public double[] finish(Level level, double[] potential, Accuracy accuracy) {
+    Scaling scaling = new Scaling(level, potential.clone(), maxIterations);
+    double[] best = potential;
+    double bound = level.lowerBound(potential);
+    double[] previous = potential;
+    for (double epsilon = FIRST_EPSILON; epsilon >= LAST_EPSILON; epsilon /= 2) {
+      iterations += scaling.converge(epsilon, TOLERANCE_SHARE * accuracy.allowedGap(bound));
+      double[] current = scaling.targetPotential();
+      double[] candidate =
+          epsilon == FIRST_EPSILON ? current : Rounding.of(level, extrapolated(previous, current));
+      double gain = level.lowerBound(candidate) - bound;
+      if (gain > 0) {
+        best = candidate;
+        bound += gain;
+      }
+      double bias = LOSS_PER_EPSILON * epsilon * Math.min(1, epsilon / ROUNDING_EPSILON);
+      if (bias + Math.abs(gain) <= accuracy.allowedGap(bound)) {
+        break;
+      }
+      previous = current;
+    }
+    return best;
+  }
+
+  private static double[] extrapolated(double[] previous, double[] current) {
+    double[] limit = new double[current.length];
+    for (int pixel = 0; pixel < limit.length; pixel++) {
+      limit[pixel] = 2 * current[pixel] - previous[pixel];
+    }
+    return limit;
+  }
+}

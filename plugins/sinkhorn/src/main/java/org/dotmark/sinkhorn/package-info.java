@@ -1,0 +1,5 @@
+/** Sinkhorn's algorithm on grids. */
+@NullMarked
+package org.dotmark.sinkhorn;
+
+import org.jspecify.annotations.NullMarked;

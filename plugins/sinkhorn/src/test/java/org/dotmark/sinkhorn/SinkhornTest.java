@@ -1,0 +1,98 @@
+package org.dotmark.sinkhorn;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Random;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.dotmark.api.Settings;
+import org.dotmark.model.Answer;
+import org.dotmark.model.GroundCost;
+import org.dotmark.model.Problem;
+import org.dotmark.problems.AwkwardProblems;
+import org.dotmark.referee.Referee;
+import org.dotmark.referee.Verdict;
+import org.dotmark.testkit.Certified;
+import org.dotmark.testkit.KnownOptima;
+import org.dotmark.transport.approximate.Level;
+import org.dotmark.transport.multiscale.MultiscaleMethod;
+import org.junit.jupiter.api.Test;
+
+class SinkhornTest {
+  private static final GroundCost COST = GroundCost.SQUARED_EUCLIDEAN;
+
+  @Property(tries = 200, seed = "1")
+  void reachesOnePerCentOnAwkwardProblems(@ForAll AwkwardProblems family, @ForAll long seed) {
+    // One unit among thousands hardly shows in the marginals, which are all that Sinkhorn sees.
+    Assume.that(family != AwkwardProblems.ONE_UNIT);
+    Problem problem = family.upTo(14, COST, seed);
+    assertThat(Certified.error(problem, solve(problem, 1e-2), MultiscaleMethod.solve(problem)))
+        .isLessThan(1e-2);
+  }
+
+  @Test
+  void reachesOnePerCentOnEachOfficialClassAt128() {
+    assertThat(KnownOptima.firstPairs(128))
+        .hasSize(10)
+        .allSatisfy(
+            known -> {
+              Problem problem = known.problem();
+              assertThat(Certified.error(problem, solve(problem, 1e-2), known.cost()))
+                  .isLessThan(1e-2);
+            });
+  }
+
+  @Test
+  void worksHarderForATighterAccuracy() {
+    Problem problem = AwkwardProblems.DISJOINT.of(40, 33, COST, 1);
+    Answer optimal = MultiscaleMethod.solve(problem);
+    Answer loose = solve(problem, 1e-1);
+    Answer tight = solve(problem, 1e-5);
+    assertThat(loose.counters().get("coarsening")).isGreaterThan(1);
+    assertThat(Certified.error(problem, loose, optimal)).isBetween(1e-5, 1e-1);
+    assertThat(Certified.error(problem, tight, optimal)).isLessThan(1e-5);
+  }
+
+  @Test
+  void endsWithAValidPotentialWhereTheAccuracyIsOutOfReach() {
+    Problem problem = AwkwardProblems.ONE_UNIT.of(9, 7, COST, 1);
+    assertThat(Referee.judge(problem, solve(problem, 1e-15)))
+        .isInstanceOf(Verdict.Approximate.class);
+  }
+
+  @Test
+  void theSparseKernelAgreesWithTheDenseSoftTransform() {
+    Problem problem = AwkwardProblems.ZEROS.of(9, 6, COST, 1);
+    Level level = Level.of(problem);
+    Side target = new Side(level.target(), new Random(1).doubles(54, -20, 20).toArray());
+    Side source = new Side(level.source(), new double[54]);
+    new Kernel(54).absorb(target, source, 0.7);
+    for (int x = 0; x < 54; x++) {
+      double sum = 0;
+      for (int y = 0; y < 54; y++) {
+        sum +=
+            level.target().shares[y] * Math.exp((target.potential[y] - problem.cost(x, y)) / 0.7);
+      }
+      assertThat(source.potential[x % 9 * 6 + x / 9]).isCloseTo(-0.7 * Math.log(sum), within(3e-3));
+    }
+  }
+
+  @Test
+  void namesABadParameter() {
+    Settings settings = new Settings(Map.of("max-iterations", "0"), 1L << 30);
+    assertThatThrownBy(() -> new Sinkhorn().prepare(settings))
+        .hasMessageContaining("max-iterations must be positive");
+  }
+
+  private static Answer solve(Problem problem, double accuracy) {
+    Sinkhorn solver = new Sinkhorn();
+    solver.prepare(
+        new Settings(Map.of("max-iterations", "1024"), 1L << 30, OptionalDouble.of(accuracy)));
+    return solver.solve(problem);
+  }
+}

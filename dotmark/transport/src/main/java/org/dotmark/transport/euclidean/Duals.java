@@ -1,0 +1,79 @@
+package org.dotmark.transport.euclidean;
+
+import java.util.Arrays;
+import org.dotmark.model.Plan;
+import org.dotmark.transport.support.Interrupts;
+
+/** The potentials of a level's nodes, and the searches over all arcs that make them feasible. */
+final class Duals {
+  /** By node. The slack of an arc is its cost less the potentials of its two ends. */
+  final long[] potential;
+
+  private final Level level;
+  private final Quadtree sources;
+  private final Quadtree targets;
+
+  /** By node: a node that it shares a move with, at which its search starts. */
+  private final int[] partner;
+
+  Duals(Level level) {
+    this.level = level;
+    potential = new long[level.nodes];
+    partner = new int[level.nodes];
+    sources = new Quadtree(level, 0, level.sources);
+    targets = new Quadtree(level, level.sources, level.nodes);
+  }
+
+  /**
+   * Starts again from heights. The lowest target is put at 0, so that the numbers which matter to a
+   * search stay below the image's diameter.
+   */
+  void reset(long[] heights, Plan plan) {
+    long lowest = Arrays.stream(heights, level.sources, level.nodes).min().orElseThrow();
+    for (int node = 0; node < level.nodes; node++) {
+      potential[node] = node < level.sources ? heights[node] - lowest : lowest - heights[node];
+    }
+    for (int move = 0; move < plan.size(); move++) {
+      partner[plan.source(move)] = plan.target(move);
+      partner[plan.target(move)] = plan.source(move);
+    }
+  }
+
+  /** Gives each source its greatest feasible potential, and samples its arcs. */
+  void fitSources(Search.Sampling sampling, Pairs pairs) {
+    fit(sources, targets, sampling, pairs);
+  }
+
+  /** Does the same for the targets. The sources must have been fitted. */
+  void fitTargets(Search.Sampling sampling, Pairs pairs) {
+    fit(targets, sources, sampling, pairs);
+  }
+
+  /**
+   * Returns a height for every pixel. Once sources and targets are fitted, no two heights differ by
+   * more than the cost between their pixels.
+   */
+  long[] field() {
+    long[] field = new long[level.surplus.length];
+    Search search = new Search(level, targets, potential, Search.Sampling.NONE);
+    for (int pixel = 0; pixel < field.length; pixel++) {
+      int node = level.nodeAt[pixel];
+      if (node == Level.NO_NODE) {
+        Interrupts.check();
+        field[pixel] = search.least(pixel % level.width, pixel / level.width, search.nearest());
+      } else {
+        field[pixel] = node < level.sources ? potential[node] : -potential[node];
+      }
+    }
+    return field;
+  }
+
+  private void fit(Quadtree side, Quadtree other, Search.Sampling sampling, Pairs pairs) {
+    Search search = new Search(level, other, potential, sampling);
+    for (int node = side.from[0]; node < side.to[0]; node++) {
+      Interrupts.check();
+      potential[node] = search.least(level.column[node], level.row[node], partner[node]);
+      search.addArcs(node, pairs);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.dotmark.rayflow;
+
+import org.dotmark.api.Solver;
+import org.dotmark.api.SolverInfo;
+import org.dotmark.api.UnsupportedProblemException;
+import org.dotmark.model.Answer;
+import org.dotmark.model.GroundCost;
+import org.dotmark.model.Problem;
+import org.dotmark.transport.euclidean.EuclideanMethod;
+import org.pf4j.Extension;
+
+/** Enters {@link EuclideanMethod} as an exact solver. */
+@Extension
+@SolverInfo(id = "ray-flow", name = "Ray flow", multiscale = true, costs = GroundCost.EUCLIDEAN)
+public final class RayFlow implements Solver {
+  @Override
+  public Answer solve(Problem problem) {
+    requireEuclidean("ray-flow", problem);
+    return EuclideanMethod.solve(problem);
+  }
+
+  static void requireEuclidean(String id, Problem problem) {
+    if (problem.groundCost() != GroundCost.EUCLIDEAN) {
+      throw new UnsupportedProblemException(
+          id + " takes the cost euclidean, not " + problem.groundCost().id());
+    }
+  }
+}

@@ -25,6 +25,7 @@
     <module>ortools</module>
     <module>multiscale</module>
     <module>grid-flow</module>
+    <module>ray-flow</module>
     <module>external</module>
   </modules>
 

@@ -141,6 +141,18 @@
     </dependency>
     <dependency>
       <groupId>org.dotmark</groupId>
+      <artifactId>ray-flow</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.dotmark</groupId>
       <artifactId>external</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

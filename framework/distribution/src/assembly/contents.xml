@@ -105,6 +105,7 @@
         <include>org.dotmark:ortools</include>
         <include>org.dotmark:multiscale</include>
         <include>org.dotmark:grid-flow</include>
+        <include>org.dotmark:ray-flow</include>
         <include>org.dotmark:external</include>
       </includes>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>

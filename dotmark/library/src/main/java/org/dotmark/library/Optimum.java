@@ -8,6 +8,7 @@ import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
 import org.dotmark.referee.Referee;
 import org.dotmark.referee.Verdict;
+import org.dotmark.transport.euclidean.EuclideanMethod;
 import org.dotmark.transport.gridflow.GridFlowMethod;
 import org.dotmark.transport.multiscale.MultiscaleMethod;
 import org.dotmark.transport.support.Interrupts;
@@ -20,7 +21,8 @@ record Optimum(Problem problem, Answer answer, BigInteger cost) {
     Interrupts.check();
     Answer answer =
         switch (problem.groundCost()) {
-          case SQUARED_EUCLIDEAN, EUCLIDEAN -> MultiscaleMethod.solve(problem);
+          case SQUARED_EUCLIDEAN -> MultiscaleMethod.solve(problem);
+          case EUCLIDEAN -> EuclideanMethod.solve(problem);
           case MANHATTAN, CHEBYSHEV -> GridFlowMethod.solve(problem);
         };
     return certify(problem, answer);

@@ -29,7 +29,7 @@ class SolveIT {
     "squared-euclidean, 5, multiscale",
     "manhattan, 7, grid-flow",
     "chebyshev, 4, grid-flow",
-    "euclidean, 5, network-simplex"
+    "euclidean, 5, ray-flow"
   })
   void picksASolverThatHasTheCost(String cost, double distance, String solver) throws IOException {
     JsonNode json =

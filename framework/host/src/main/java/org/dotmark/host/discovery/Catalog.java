@@ -29,7 +29,7 @@ public final class Catalog {
 
   /** The bundled solvers that give certified optima, quickest first. */
   private static final List<String> REFERENCES =
-      List.of("multiscale", "grid-flow", "network-simplex");
+      List.of("multiscale", "grid-flow", "ray-flow", "network-simplex");
 
   private final Map<String, InstalledSolver> bundled = new TreeMap<>();
   private final Map<String, InstalledSolver> added = new TreeMap<>();

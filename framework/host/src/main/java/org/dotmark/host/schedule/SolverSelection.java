@@ -17,7 +17,14 @@ final class SolverSelection {
   /** The bundled solvers that enter unless others are named: those that are quick at 32. */
   private static final List<String> DEFAULT =
       List.of(
-          "multiscale", "grid-flow", "network-simplex", "shielding", "shortlist", "simplex", "aha");
+          "multiscale",
+          "grid-flow",
+          "ray-flow",
+          "network-simplex",
+          "shielding",
+          "shortlist",
+          "simplex",
+          "aha");
 
   private SolverSelection() {}
 

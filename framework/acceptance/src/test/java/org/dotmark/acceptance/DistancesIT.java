@@ -51,8 +51,8 @@ class DistancesIT {
   @Test
   void oneAgainstManyKeepsTheOrderAndTellsEqualNamesApart() {
     user.write("other/left.csv", "0,0,0,0\n0,0.5,0,0\n");
-    String line = "distances maps/right.csv maps/left.csv --against other";
-    assertThat(user.dotmark(line + " --cost manhattan --pixel-size 0.5mm").succeeded().out())
+    String line = "distances maps/right.csv maps/left.csv --cost manhattan --pixel-size 0.5mm";
+    assertThat(user.dotmark(line + " --against", folder.resolve("other")).succeeded().out())
         .isEqualTo("manhattan,other/left.csv\nmaps/right.csv,1.5\nmaps/left.csv,1.0\n");
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.dotmark.data.ImageSet;
 import org.dotmark.host.UsageException;
 
@@ -35,13 +36,19 @@ final class MatrixFiles {
     return images;
   }
 
-  /** Returns the files' names, or their paths as given if two files have one name. */
+  /** Returns the files' names. If two files have one, returns the paths below a common folder. */
   static List<String> names(List<Path> files) {
-    List<String> names = files.stream().map(file -> String.valueOf(file.getFileName())).toList();
-    long different =
-        files.stream().map(file -> file.toAbsolutePath().normalize()).distinct().count();
-    return names.stream().distinct().count() == different
-        ? names
-        : files.stream().map(Path::toString).toList();
+    List<Path> paths = files.stream().map(file -> file.toAbsolutePath().normalize()).toList();
+    List<String> names = paths.stream().map(path -> String.valueOf(path.getFileName())).toList();
+    if (Set.copyOf(names).size() == Set.copyOf(paths).size()) {
+      return names;
+    }
+    for (Path above = paths.get(0).getParent(); above != null; above = above.getParent()) {
+      Path folder = above;
+      if (paths.stream().allMatch(path -> path.startsWith(folder))) {
+        return paths.stream().map(path -> folder.relativize(path).toString()).toList();
+      }
+    }
+    return paths.stream().map(Path::toString).toList();
   }
 }

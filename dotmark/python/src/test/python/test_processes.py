@@ -12,6 +12,7 @@ from contextlib import suppress
 from pathlib import Path
 
 SCENARIOS = str(Path(__file__).with_name("scenarios.py"))
+QUICK_START = "-XX:TieredStopAtLevel=1"
 PATIENCE = 120  # Only a hang should ever reach these seconds.
 
 
@@ -32,7 +33,7 @@ class Processes(unittest.TestCase):
     def start(self, *scenario, options="", **variables):
         program = subprocess.Popen(
             [sys.executable, "-W", "error::ResourceWarning", SCENARIOS, *scenario],
-            env={**os.environ, "DOTMARK_OPTS": f"{self.mark} {options}", **variables},
+            env={**os.environ, "DOTMARK_OPTS": f"{self.mark} {QUICK_START} {options}", **variables},
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,

@@ -29,7 +29,7 @@ class MatrixTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "SQUARED_EUCLIDEAN")
+  @EnumSource
   void manyThreadsGiveWhatSingleCallsGive(GroundCost cost) {
     List<Histogram> images = Samples.images(7, 10);
     Wasserstein wasserstein = Wasserstein.of(cost).withPixelSize(2).withThreads(5);

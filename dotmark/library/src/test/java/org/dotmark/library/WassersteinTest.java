@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import org.dotmark.model.Answer;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Plan;
@@ -21,7 +25,7 @@ class WassersteinTest {
   private static final Wasserstein W2 = Wasserstein.of(GroundCost.SQUARED_EUCLIDEAN);
 
   @ParameterizedTest
-  @CsvSource({"SQUARED_EUCLIDEAN, 5"})
+  @CsvSource({"SQUARED_EUCLIDEAN, 5", "EUCLIDEAN, 5", "MANHATTAN, 7", "CHEBYSHEV, 4"})
   void aPointThatMovesByThreeAndFour(GroundCost cost, double pixels) {
     int[][] from = new int[4][5];
     double[][] to = new double[4][5];
@@ -34,7 +38,7 @@ class WassersteinTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "SQUARED_EUCLIDEAN")
+  @EnumSource
   void thePlanAndThePotentialsProveTheDistance(GroundCost cost) {
     int width = 7;
     double pixelSize = 0.3;
@@ -82,6 +86,37 @@ class WassersteinTest {
     swap.add(1, 0, 1);
     Answer answer = Answer.exact(swap).withPotentials(new long[] {1, 1}, new long[] {0, 0});
     assertThatIllegalStateException().isThrownBy(() -> Optimum.certify(problem, answer));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"MANHATTAN", "EUCLIDEAN", "CHEBYSHEV"})
+  void anInterruptStopsASolveThatIsUnderWay(GroundCost cost) throws InterruptedException {
+    List<Histogram> images = Samples.images(2, 512);
+    CompletableFuture<RuntimeException> thrown = new CompletableFuture<>();
+    Thread solver =
+        new Thread(
+            () -> {
+              try {
+                Wasserstein.of(cost).distance(images.get(0), images.get(1));
+                thrown.complete(null);
+              } catch (RuntimeException e) {
+                thrown.complete(Thread.currentThread().isInterrupted() ? e : null);
+              }
+            });
+    solver.start();
+    while (solver.isAlive() && !inAMethod(solver.getStackTrace())) {
+      LockSupport.parkNanos(1_000_000);
+    }
+    solver.interrupt();
+    solver.join();
+    assertThat(thrown.getNow(null)).isInstanceOf(CancellationException.class);
+    assertThat(inAMethod(thrown.join().getStackTrace())).as("stopped before the end").isTrue();
+  }
+
+  private static boolean inAMethod(StackTraceElement[] stack) {
+    return Arrays.stream(stack)
+        .map(StackTraceElement::getClassName)
+        .anyMatch(name -> name.matches("org\\.dotmark\\.transport\\.(?!support).*"));
   }
 
   @Test

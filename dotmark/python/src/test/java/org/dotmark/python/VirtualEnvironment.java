@@ -28,7 +28,14 @@ record VirtualEnvironment(Path folder) {
   static VirtualEnvironment create(Path folder) throws IOException {
     VirtualEnvironment environment = new VirtualEnvironment(folder);
     environment.run(
-        SYSTEM_PYTHON, "-m", "venv", "--system-site-packages", "--without-pip", "--copies", "venv");
+        environment.commandOf(
+            SYSTEM_PYTHON,
+            "-m",
+            "venv",
+            "--system-site-packages",
+            "--without-pip",
+            "--copies",
+            "venv"));
     try (DirectoryStream<Path> wheels =
         Files.newDirectoryStream(CHECKOUT.resolve("dotmark/python/target"), "*.whl")) {
       environment.python(
@@ -39,18 +46,25 @@ record VirtualEnvironment(Path folder) {
 
   /** Runs the environment's Python, and returns its output if it succeeds. */
   String python(Object... arguments) throws IOException {
-    return run(folder.resolve("venv/bin/python"), arguments);
+    return run(command(arguments));
   }
 
-  private String run(Path program, Object... arguments) throws IOException {
-    Path log = Files.createTempFile(folder, "output", ".txt");
+  ProcessBuilder command(Object... arguments) {
+    return commandOf(folder.resolve("venv/bin/python"), arguments);
+  }
+
+  private ProcessBuilder commandOf(Path program, Object... arguments) {
     ProcessBuilder command = new ProcessBuilder(program.toString());
     Arrays.stream(arguments).map(String::valueOf).forEach(command.command()::add);
     command.environment().remove("PYTHONPATH");
     command.environment().put("PYTHONDONTWRITEBYTECODE", "1");
     command.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    command.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
-    Process process = command.start();
+    return command.directory(folder.toFile());
+  }
+
+  private String run(ProcessBuilder command) throws IOException {
+    Path log = Files.createTempFile(folder, "output", ".txt");
+    Process process = command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     try {
       if (process.onExit().orTimeout(10, TimeUnit.MINUTES).join().exitValue() != 0) {
         throw new AssertionError(command.command() + " failed:\n" + Files.readString(log));

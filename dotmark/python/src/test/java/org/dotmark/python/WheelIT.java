@@ -45,6 +45,12 @@ class WheelIT {
   }
 
   @Test
+  void everyCostAgreesWithPot() throws IOException {
+    assumeTrue(systemHas("ot"), "needs Debian's python3-pot");
+    assertPasses("test_against_pot.py");
+  }
+
+  @Test
   void solverAuthorsGetAllThatTheExampleModuleHas() throws IOException {
     String script =
         """

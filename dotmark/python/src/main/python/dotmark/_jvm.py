@@ -25,6 +25,7 @@ _HEADER = struct.Struct("<qq")
 _REFUSAL = 1
 _OUT_OF_MEMORY = 3  # The exit status of ExitOnOutOfMemoryError.
 _LAST_LINES = 20
+_WRITE_BYTES = 1 << 16
 _NEEDS_JAVA = "install Java 17 or later, or set JAVA_HOME to it"
 _OPTIONS = [
     "-XX:+UseSerialGC",
@@ -67,8 +68,7 @@ class _Jvm:
     def exchange(self, request: Iterable[bytes]) -> tuple[int, bytearray]:
         try:
             self._await_ready()
-            for part in request:
-                self._write(part)
+            self._send(request)
             status, length = _HEADER.unpack(self._read(_HEADER.size))
             return status, self._read(length)
         except (BrokenPipeError, EOFError):
@@ -91,6 +91,16 @@ class _Jvm:
             if not line:
                 raise EOFError
             self._ready = line.endswith(_READY)
+
+    def _send(self, parts: Iterable[bytes]) -> None:
+        """Joins small parts, since each write wakes the JVM."""
+        pending = b""
+        for part in parts:
+            pending += part
+            if len(pending) >= _WRITE_BYTES:
+                self._write(pending)
+                pending = b""
+        self._write(pending)
 
     def _write(self, data: bytes) -> None:
         rest = memoryview(data)

@@ -85,6 +85,11 @@ record Canvas(
   private static void checkAlignment(Outline first, Outline table, Reading reading) {
     Placement a = placement(first);
     Placement b = placement(table);
+    if (!a.axes().equals(b.axes()) && a.axes().equals(List.of(b.axes().get(1), b.axes().get(0)))) {
+      throw new BadDataException(
+          "%s has the coordinates %s, but %s has %s; put their columns in one order"
+              .formatted(first.file(), a.axes(), table.file(), b.axes()));
+    }
     double slack = a.slack() + b.slack();
     double ratio = b.pixelSize().length() / a.pixelSize().length();
     int cells = Math.min(first.resolution(), table.resolution());

@@ -159,7 +159,7 @@ record Listing(List<Entry> entries, Optional<Manifest> manifest) {
     String imageClass = name.isEmpty() ? "Images" : name;
     List<Entry> entries = new ArrayList<>();
     for (Path file : children(folder)) {
-      String lowerCase = nameOf(file).toLowerCase(Locale.ROOT);
+      String lowerCase = nameOf(file).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
       if (!Files.isDirectory(file) && InputFile.EXTENSIONS.stream().anyMatch(lowerCase::endsWith)) {
         entries.add(new Entry(imageClass, new InputFile(file, display(file, data))));
       } else {

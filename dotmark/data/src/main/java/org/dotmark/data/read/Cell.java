@@ -5,10 +5,11 @@ import java.util.regex.Pattern;
 /** One field of a line, without its quotes and padding. */
 record Cell(String text, boolean quoted) {
   private static final Pattern NUMBER =
-      Pattern.compile("[-+\u2212]?[.,]?\\d[\\d.,'\u2019\u00a0\u202f]*+([eE][-+]?\\d++)?");
+      Pattern.compile("[-+\u2212]?[.,]?\\d[\\d.,'\u2019\u00a0\u202f]*+([eEdD][-+\u2212]?\\d++)?");
   private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?(inf|infinity|\u221e)");
   private static final Pattern MISSING =
-      Pattern.compile("(?i)[-+]?nan|<?n/?a>?|null|none|missing|#n/a|#nv|#[a-z/0]+[!?]|[-?.]");
+      Pattern.compile(
+          "(?i)[-+]?nan(\\(\\w*\\))?|<?n/?a>?|null|none|missing|#n/a|#nv|#[a-z/0]+[!?]|--|[-?.]");
   private static final Pattern WORD = Pattern.compile("^[\\p{L}\\[]|[\\p{L}\ufffd&&[^eE]]");
 
   /** Strips white space, no-break spaces included. */

@@ -19,7 +19,8 @@ enum DecimalMark {
 
   DecimalMark(char mark, char thousands) {
     this.mark = mark;
-    plain = Pattern.compile("[-+]?(\\d++[%s]?\\d*+|[%1$s]\\d++)([eE][-+]?\\d++)?".formatted(mark));
+    plain =
+        Pattern.compile("[-+]?(\\d++[%s]?\\d*+|[%1$s]\\d++)([eEdD][-+]?\\d++)?".formatted(mark));
     grouped =
         Pattern.compile(
             "[-+]?[1-9]\\d{0,2}([%s'\u2019\u00a0\u202f]\\d{3}){1,9}([%s]\\d*+)?"
@@ -30,7 +31,7 @@ enum DecimalMark {
   String normalise(Cell cell) {
     String text = cell.text().replace('\u2212', '-');
     if (plain.matcher(text).matches()) {
-      return text.replace(mark, '.');
+      return text.replace(mark, '.').replace('D', 'e').replace('d', 'e');
     }
     return grouped.matcher(text).matches()
         ? text.replaceAll("[^-\\d" + mark + "]", "").replace(mark, '.')
@@ -98,7 +99,7 @@ enum DecimalMark {
           doubt
               + "; the "
               + (thousands ? "latter" : "former")
-              + " was taken, and the distance is the same for both");
+              + " was taken, and the distance in pixels is the same for both");
       return thousands ? POINT : seen;
     }
   }

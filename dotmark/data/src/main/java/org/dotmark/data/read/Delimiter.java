@@ -57,9 +57,13 @@ enum Delimiter {
 
   /** Splits a line. Spaces separate in runs; any other delimiter can leave empty cells. */
   List<Cell> split(Line line) {
+    return split(line, MOST_CELLS);
+  }
+
+  List<Cell> split(Line line, int most) {
     String text = this == SPACES ? Cell.trim(line.text()) : line.text();
     List<Cell> cells = new ArrayList<>();
-    for (int start = 0; start <= text.length() && cells.size() < MOST_CELLS; ) {
+    for (int start = 0; start <= text.length() && cells.size() < most; ) {
       while (start < text.length()
           && Cell.isSpace(text.charAt(start))
           && (this == SPACES || text.charAt(start) != symbol)) {

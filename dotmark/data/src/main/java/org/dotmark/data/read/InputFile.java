@@ -1,5 +1,6 @@
 package org.dotmark.data.read;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.dotmark.data.error.BadDataException;
 
@@ -18,11 +20,15 @@ import org.dotmark.data.error.BadDataException;
  * @param name what messages call it
  */
 public record InputFile(Path path, String name) {
-  /** The endings of the files that are taken for images in a folder. */
+  /** The endings of the files that are taken for images in a folder, with or without .gz. */
   public static final List<String> EXTENSIONS =
-      List.of(".csv", ".tsv", ".txt", ".dat", ".npy", ".png", ".jpg", ".jpeg", ".tif", ".tiff");
+      List.of(
+          ".csv", ".tsv", ".txt", ".dat", ".xyz", ".npy", ".npz", ".png", ".jpg", ".jpeg", ".tif",
+          ".tiff", ".bmp", ".pgm", ".ppm", ".pbm", ".pnm", ".fits", ".fit", ".fts");
 
-  private static final int MAX_BYTES = 256 << 20;
+  static final int MAX_BYTES = 256 << 20;
+
+  private static final Reading MATRIX = new Reading(null, false, false, false, true, null);
 
   public static InputFile of(Path path) {
     return new InputFile(path, path.toString());
@@ -30,28 +36,47 @@ public record InputFile(Path path, String name) {
 
   /** Reads the image, and tells of anything in the file that was left out or converted. */
   public PlacedImage read(Reading reading, Consumer<String> notices) {
-    return new PlacedImage(new MassRules(name, samples(notices), reading, notices).masses(), null);
+    Content content = decode(reading, notices);
+    Pixels pixels = new MassRules(name, content.samples(), reading, notices).masses();
+    return new PlacedImage(pixels, content.placement());
   }
 
-  /** Reads the image with no options. */
+  /** Reads a file whose cells are known to be pixels, as those of a suite with checksums are. */
   public Pixels read(Consumer<String> notices) {
-    return read(Reading.DEFAULT, notices).pixels();
+    return read(MATRIX, notices).pixels();
   }
 
-  /** Reads values that are no masses: they may be negative, or all zero. */
+  /** Reads a matrix of values that are no masses: they may be negative, or all zero. */
   public SignedImage readSigned(Consumer<String> notices) {
-    return new MassRules(name, samples(notices), Reading.DEFAULT, notices).signed();
+    return new MassRules(name, decode(MATRIX, notices).samples(), MATRIX, notices).signed();
   }
 
-  private Samples samples(Consumer<String> notices) {
-    byte[] bytes = bytes();
+  private Content decode(Reading reading, Consumer<String> notices) {
+    byte[] bytes = Archives.unpack(name, bytes());
+    PictureFile picture = new PictureFile(name, bytes, reading, notices);
     return switch (Format.of(name, bytes)) {
-      case TEXT -> TextImage.read(name, bytes, notices);
-      case NPY -> NpyImage.read(name, bytes);
-      case PNG -> PictureFile.png(name, bytes, notices);
-      case JPEG -> PictureFile.jpeg(name, bytes, notices);
-      case TIFF -> PictureFile.tiff(name, bytes, notices);
+      case TEXT -> TextImage.read(name, bytes, reading, notices);
+      case NPY -> array(NpyImage.read(name, bytes), reading, notices);
+      case FITS -> Content.of(FitsImage.read(name, bytes, notices));
+      case PNG -> Content.of(PngImage.read(picture));
+      case JPEG -> Content.of(JpegImage.read(picture));
+      case TIFF -> Content.of(TiffImage.read(picture));
+      case BMP -> Content.of(BmpImage.read(picture));
+      case PNM -> Content.of(PnmImage.read(picture));
     };
+  }
+
+  /** An array can hold a table of coordinates or a list of points, just as text can. */
+  private Content array(Samples samples, Reading reading, Consumer<String> notices) {
+    if (reading.matrix()) {
+      return Content.of(samples);
+    }
+    Sheet sheet = Sheet.of(name, samples);
+    Optional<Content> map = CoordinateTable.read(sheet, reading, notices);
+    if (map.isEmpty()) {
+      PointList.check(sheet, notices);
+    }
+    return map.orElse(Content.of(samples));
   }
 
   /** Reads the whole file, unless it is past the size limit. */
@@ -78,6 +103,14 @@ public record InputFile(Path path, String name) {
       throw new BadDataException(name + " cannot be read: " + reason(e), e);
     }
     throw new BadDataException(name + " is larger than the limit of 256 MiB for an image file");
+  }
+
+  static BadDataException damaged(String file, String format, Exception cause) {
+    String reason = cause instanceof EOFException ? "it is cut short" : reason(cause);
+    return new BadDataException(
+        "%s is a damaged or unusual %s file (%s); save it again as a plain one"
+            .formatted(file, format, reason),
+        cause);
   }
 
   /** Puts a failure in words; the JDK's messages for the most common ones hold only the path. */

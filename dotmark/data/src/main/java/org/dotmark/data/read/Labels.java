@@ -9,10 +9,26 @@ final class Labels {
   private static final Pattern DATE_OR_RULE =
       Pattern.compile("\\d{4}-\\d\\d-\\d\\d.*|[-=*_~ ]{3,}+");
 
+  /** Other programs' comment marks before a word, and the keys of an Esri ASCII grid. */
+  private static final Pattern REMARK =
+      Pattern.compile(
+          "(?i)\\h*+(([;*$@&]++|--)\\h*+(?!(nan?|inf)\\b)\\p{L}"
+              + "|(ncols|nrows|[xy]ll(corner|center)|cellsize|nodata_value)\\h)");
+
+  private static final Pattern DATE_OR_TIME =
+      Pattern.compile("(\\d{4}-\\d\\d-\\d\\d|\\d\\d?[/.]\\d\\d?[/.]\\d{4}|\\d\\d?:\\d\\d).*");
+
   private Labels() {}
 
   /** Tells whether a row above the data is a title or names, and not a row with a mistake in it. */
-  static boolean isHeading(Row row, Row lastRow) {
+  static boolean isHeading(Line line, Row row, Row lastRow) {
+    if (REMARK.matcher(line.text()).lookingAt() && !row.first().isEmpty()) {
+      return true;
+    }
+    if (IntStream.range(0, 2)
+        .allMatch(i -> isTitleWord(row.cell(i)) && lastRow.cell(i).isNumber())) {
+      return true;
+    }
     List<Cell> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
     boolean anyWord = filled.stream().anyMatch(Cell::isWord);
     if (filled.isEmpty() || (anyWord && filled.stream().noneMatch(Cell::isValue))) {
@@ -34,6 +50,50 @@ final class Labels {
   /** Beside numbers, a cell such as 20x37 is two of them with a mistyped delimiter. */
   private static boolean isTitleWord(Cell cell) {
     return cell.isWord() && !Character.isDigit(cell.text().charAt(0));
+  }
+
+  static boolean isRowName(Cell cell) {
+    return !cell.isWhole() && (cell.isWord() || DATE_OR_TIME.matcher(cell.text()).matches());
+  }
+
+  /**
+   * Knows a table's first row for numeric labels by an empty, named or missing corner, or quotes.
+   */
+  static boolean numberTheColumns(Table table) {
+    Row row = table.row(0);
+    Row next = table.row(1);
+    boolean nextIsNamed = count(List.of(next.first())) || next.first().isWord();
+    boolean aligned = row.size() == next.size() || row.size() == next.fields();
+    if (row.first().isEmpty() && nextIsNamed && aligned && count(row.from(1))) {
+      return true;
+    }
+    if (row.first().isEmpty() || isTitleWord(row.first())) {
+      return aligned && hasAxes(row, table.firstCells());
+    }
+    return count(row.cells())
+        && (quotedUnlike(row.cells(), next.from(1))
+            || (nextIsNamed
+                && row.size() >= Margins.SUSPICIOUS_COUNT
+                && row.fields() == next.size() - 1));
+  }
+
+  /** Tells whether equal steps run along the top, and rising or falling labels down the side. */
+  private static boolean hasAxes(Row top, List<Cell> firstCells) {
+    List<Cell> side = firstCells.subList(1, firstCells.size());
+    return side.size() > 1
+        && (top.size() > 3 || (top.size() == 3 && count(top.from(1))))
+        && Margins.isProgression(numbers(top.from(1)))
+        && (Margins.isMonotone(numbers(side))
+            || (top.first().isEmpty() && side.stream().allMatch(Labels::isRowName)));
+  }
+
+  private static double[] numbers(List<Cell> cells) {
+    return cells.stream()
+        .map(
+            cell ->
+                (cell.text().contains(",") ? DecimalMark.COMMA : DecimalMark.POINT).normalise(cell))
+        .mapToDouble(number -> number.isEmpty() ? Double.NaN : Double.parseDouble(number))
+        .toArray();
   }
 
   /** Tells whether cells count up from 0 or 1. */

@@ -13,21 +13,26 @@ import java.util.regex.Pattern;
 import org.dotmark.data.error.BadDataException;
 
 /**
- * A line of a text file that is neither blank nor a comment.
+ * A line of a text file that is not blank.
  *
  * @param number counts all the file's lines from 1, as an editor or a spreadsheet does
  */
 record Line(int number, String text) {
-  /** Leaves room for titles above the largest image. */
-  private static final int MOST_LINES = Samples.MAX_SIDE + 1000;
+  /** The cells of a 2048 x 2048 map, with a row for each. */
+  private static final int MOST_ROWS = 1 << 22;
+
+  private static final int MOST_TITLES = 10_000;
 
   /** Excel's error values, such as #N/A, are cells although they start like a comment. */
   private static final Pattern COMMENT =
-      Pattern.compile("\\h*+(?!#(N/A|NV\\b|[A-Z/0]+[!?]|#++[,;\t]\\d))(#|%|//)");
+      Pattern.compile("\\h*+(?!#(N/A|NV\\b|[A-Z/0]+[!?]|#++[,;\t]\\d))(#|%|!|//)");
 
-  /** Decodes a file and returns its lines. */
+  /** Decodes a file. Code pages agree on all that a number is made of, so one stands for all. */
   static List<Line> allOf(String file, byte[] bytes) {
     String text = new String(bytes, charset(bytes));
+    if (text.indexOf('\ufffd') >= 0 && charset(bytes).equals(UTF_8)) {
+      text = new String(bytes, Charset.forName("windows-1252")).replace("\u00ef\u00bb\u00bf", "");
+    }
     if (text.indexOf('\0') >= 0) {
       throw new BadDataException(file + " is neither text nor a known image; " + Format.CHOICES);
     }
@@ -36,17 +41,21 @@ record Line(int number, String text) {
     Iterator<String> all = text.replace("\ufeff", "").replace("\32", "").lines().iterator();
     for (int number = 1; all.hasNext(); number++) {
       String line = all.next();
-      if (!Cell.trim(line).isEmpty() && !COMMENT.matcher(line).lookingAt()) {
+      if (!Cell.trim(line).isEmpty()) {
         lines.add(new Line(number, line));
       }
-      if (lines.size() > MOST_LINES) {
-        throw new BadDataException(file + " has more rows than the limit of " + Samples.MAX_SIDE);
+      if (lines.size() > MOST_ROWS + MOST_TITLES) {
+        throw new BadDataException(
+            file + " has more rows than the limit of " + MOST_ROWS + "; save it as a matrix");
       }
     }
     return lines;
   }
 
-  /** Legacy code pages pass as UTF-8: they agree with it on all that a number is made of. */
+  boolean isComment() {
+    return (text.charAt(0) < '0' || text.charAt(0) > '9') && COMMENT.matcher(text).lookingAt();
+  }
+
   private static Charset charset(byte[] bytes) {
     String start = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);
     if (start.equals("\377\376\0\0")) {

@@ -33,8 +33,8 @@ final class NpyImage {
       throw new BadDataException(
           file + " holds neither integers nor plain floats; save array.astype(float)");
     }
-    long[] sides = sides(file, shape.group(1));
-    Samples.checkSize(file, sides[1], sides[0]);
+    long[] sides = Samples.sides(file, axes(shape.group(1)));
+    Samples.checkCount(file, sides[1], sides[0]);
     int height = (int) sides[0];
     int width = (int) sides[1];
     String kind = type.group(2);
@@ -76,24 +76,11 @@ final class NpyImage {
     return new String(header, ISO_8859_1).replace('"', '\'');
   }
 
-  /** Returns the rows and columns. A vector is one row, and spare axes of length 1 are dropped. */
-  private static long[] sides(String file, String shape) {
-    long[] axes =
-        Arrays.stream(shape.split("\\D+", -1))
-            .filter(axis -> !axis.isEmpty())
-            .mapToLong(axis -> axis.length() > 18 ? Long.MAX_VALUE : Long.parseLong(axis))
-            .toArray();
-    if (axes.length > 2) {
-      axes = Arrays.stream(axes).filter(length -> length != 1).toArray();
-    }
-    return switch (axes.length) {
-      case 0 -> new long[] {1, 1};
-      case 1 -> new long[] {1, axes[0]};
-      case 2 -> axes;
-      default ->
-          throw new BadDataException(
-              file + " has shape (" + shape + "); save one grey image, as a matrix");
-    };
+  private static long[] axes(String shape) {
+    return Arrays.stream(shape.split("\\D+", -1))
+        .filter(axis -> !axis.isEmpty())
+        .mapToLong(axis -> axis.length() > 18 ? Long.MAX_VALUE : Long.parseLong(axis))
+        .toArray();
   }
 
   private static void add(Samples pixels, String kind, ByteBuffer values, int offset) {

@@ -22,7 +22,11 @@ record Row(int number, List<Cell> cells, int fields) {
   }
 
   Cell first() {
-    return cells.isEmpty() ? new Cell("", false) : cells.get(0);
+    return cell(0);
+  }
+
+  Cell cell(int column) {
+    return column < size() ? cells.get(column) : new Cell("", false);
   }
 
   List<Cell> from(int column) {

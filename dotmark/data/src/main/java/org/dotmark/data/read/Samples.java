@@ -1,6 +1,8 @@
 package org.dotmark.data.read;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import org.dotmark.data.error.BadDataException;
 
 /**
@@ -66,6 +68,28 @@ final class Samples {
     }
   }
 
+  /** Returns the rows and columns. A vector is one row, and spare axes of length 1 are dropped. */
+  static long[] sides(String file, long[] shape) {
+    long[] axes =
+        shape.length > 2 ? Arrays.stream(shape).filter(axis -> axis != 1).toArray() : shape;
+    return switch (axes.length) {
+      case 0 -> new long[] {1, 1};
+      case 1 -> new long[] {1, axes[0]};
+      case 2 -> axes;
+      default ->
+          throw new BadDataException(
+              "%s has shape %s; save one grey image, as a matrix"
+                  .formatted(file, Arrays.toString(shape).replace('[', '(').replace(']', ')')));
+    };
+  }
+
+  /** Takes the two sides of a pixel, or their densities, in any unit; 0 or NaN if unknown. */
+  static void notePixelShape(String file, double across, double down, Consumer<String> notices) {
+    if (across > 0 && down > 0 && Math.abs(across / down - 1) > 0.005) {
+      notices.accept(file + " says that its pixels are not square, but they were taken as squares");
+    }
+  }
+
   static String place(String file, int row, int column) {
     return file + ", row " + row + ", column " + column + ": ";
   }
@@ -96,13 +120,19 @@ final class Samples {
     cells[count++] = Double.doubleToRawLongBits(value);
   }
 
-  /** Adds one of another's samples, with all of its digits. */
-  void addFrom(Samples other, int index) {
-    if (other.whole) {
-      addWhole(other.cells[index]);
-    } else {
-      add(other.get(index));
+  /** Returns other rows and columns of these samples. One whose source is -1 is missing. */
+  Samples select(String file, int width, int height, IntUnaryOperator source) {
+    Samples selection =
+        new Samples(file, width, height, (index, text) -> say(source.applyAsInt(index), text));
+    for (int index = 0; index < width * height; index++) {
+      int from = source.applyAsInt(index);
+      if (from >= 0 && whole) {
+        selection.addWhole(cells[from]);
+      } else {
+        selection.add(from < 0 ? Double.NaN : get(from));
+      }
     }
+    return selection;
   }
 
   int width() {

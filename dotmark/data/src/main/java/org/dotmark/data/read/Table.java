@@ -2,170 +2,173 @@ package org.dotmark.data.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.dotmark.data.error.BadDataException;
 
 /**
- * Where the pixels are in a text file: below any titles and column names, and right of any row
+ * Where the numbers are in a text file: below any titles and column names, and right of any row
  * names. Lines are split again for each pass, since a large image's cells would not fit in memory.
  *
+ * @param above the comments, titles and headers before the first row
  * @param firstColumn 1 if the rows have names, and otherwise 0
+ * @param width how many cells a row has, with its name
  */
-record Table(List<Line> lines, Delimiter delimiter, int firstColumn) {
-  /** So many pixels that count up by chance are less likely than labels. */
-  private static final int SUSPICIOUS_COUNT = 8;
-
+record Table(List<Line> above, List<Line> lines, Delimiter delimiter, int firstColumn, int width) {
   private static final Row NO_HEADER = new Row(0, List.of(), 0);
+  private static final Pattern NO_DATA =
+      Pattern.compile("(?i)\\h*+nodata_value\\h++(-?\\d++\\.?+\\d*+(e[-+]?\\d++)?)\\h*+");
 
   Row row(int index) {
     return Row.of(lines.get(index), delimiter);
   }
 
-  /** Finds the table, and tells of all that it leaves out. */
-  static Table find(String file, List<Line> lines, Consumer<String> notices) {
-    Table all = new Table(lines, Delimiter.of(lines), 0);
+  static Table find(String file, List<Line> content, Reading reading) {
+    List<Line> lines = content.stream().filter(line -> !line.isComment()).toList();
+    Table all = new Table(List.of(), lines, Delimiter.of(lines), 0, 0);
     int end = lines.size();
     while (end > 0 && all.row(end - 1).size() == 0) {
       end--;
     }
     int start = 0;
     Row last = end == 0 ? NO_HEADER : all.row(end - 1);
-    while (start < end && Labels.isHeading(all.row(start), last)) {
+    while (start < end && Labels.isHeading(lines.get(start), all.row(start), last)) {
       start++;
     }
     if (start == end) {
       throw new BadDataException(file + " holds no rows of numbers; " + Format.CHOICES);
     }
-    if (start + 1 < end && numbersTheColumns(all.row(start), all.row(start + 1))) {
+    boolean numbered = start + 1 < end && Labels.numberTheColumns(all.part(start, end));
+    if (numbered || SizeLine.opens(file, all.part(start, end), reading)) {
       start++;
     }
+    Table filled = all.part(start, end);
+    // Where empty cells are values, a row of them is a row of the image.
+    while (reading.nanAsZero() && start > 0 && all.isEmptyRow(start - 1, last)) {
+      start--;
+    }
+    while (reading.nanAsZero() && end < lines.size() && all.isEmptyRow(end, last)) {
+      end++;
+    }
     Row header = start == 0 ? NO_HEADER : all.row(start - 1);
-    Table body = new Table(lines.subList(start, end), all.delimiter, 0);
-    List<Cell> firstCells = body.column(0);
-    boolean named = hasRowNames(header, firstCells, last);
-    body.checkHeader(file, header, named);
-    if (!named && !(Labels.areSeries(header.cells()) && header.size() == last.size())) {
-      body.checkUnmarkedLabels(file, firstCells, header.size() == last.size(), notices);
-    }
-    List<String> skipped = new ArrayList<>();
-    if (start > 0) {
-      skipped.add("the title or header above row " + lines.get(start).number());
-    }
-    if (named) {
-      skipped.add("the row names in column 1");
-    }
-    if (last.fields() > last.size()) {
-      skipped.add("the empty cells after column " + last.size());
-    }
-    if (!skipped.isEmpty()) {
-      notices.accept(file + ": skipped " + String.join(" and ", skipped));
-    }
-    return new Table(body.lines, body.delimiter, named ? 1 : 0);
+    int width = filled.measure(header, reading);
+    boolean named = (numbered && header.first().isWord()) || filled.hasRowNames(header, width);
+    filled.checkHeader(file, header, named, width);
+    int firstRow = lines.get(start).number();
+    return new Table(
+        content.stream().takeWhile(line -> line.number() < firstRow).toList(),
+        lines.subList(start, end),
+        all.delimiter,
+        named ? 1 : 0,
+        width);
   }
 
-  private List<Cell> column(int index) {
+  private Table part(int start, int end) {
+    return new Table(above, lines.subList(start, end), delimiter, 0, 0);
+  }
+
+  private boolean isEmptyRow(int index, Row last) {
+    return row(index).size() == 0 && row(index).fields() == last.fields();
+  }
+
+  /** Empty cells at the end of every row are trailing separators, unless they can be values. */
+  private int measure(Row header, Reading reading) {
+    Row top = row(0);
+    if (reading.nanAsZero()) {
+      return header.size() >= top.size() && header.fields() == top.fields()
+          ? header.size()
+          : top.fields();
+    }
+    int width = top.size();
+    for (int index = 1; index < lines.size() && width < top.fields(); index++) {
+      width = Math.max(width, Math.min(row(index).size(), top.fields()));
+    }
+    return width;
+  }
+
+  List<Cell> firstCells() {
     List<Cell> cells = new ArrayList<>();
-    for (int i = 0; i < lines.size(); i++) {
-      row(i).from(index).stream().findFirst().ifPresent(cells::add);
+    for (int index = 0; index < lines.size(); index++) {
+      Cell first = delimiter.split(lines.get(index), 1).get(0);
+      if (!first.isEmpty() || row(index).size() > 0) {
+        cells.add(first);
+      }
     }
     return cells;
   }
 
-  /** Knows the numbered headers of pandas and R by an empty or missing corner, or by quotes. */
-  private static boolean numbersTheColumns(Row row, Row next) {
-    boolean nextIsNamed = Labels.count(List.of(next.first())) || next.first().isWord();
-    if (row.first().isEmpty()) {
-      return nextIsNamed && row.size() == next.size() && Labels.count(row.from(1));
-    }
-    return Labels.count(row.cells())
-        && (Labels.quotedUnlike(row.cells(), next.from(1))
-            || (nextIsNamed && row.size() >= SUSPICIOUS_COUNT && row.fields() == next.size() - 1));
-  }
-
-  private static boolean hasRowNames(Row header, List<Cell> firstCells, Row last) {
-    if (last.size() < 2) {
+  private boolean hasRowNames(Row header, int width) {
+    if (width < 2) {
       return false;
     }
-    boolean plain = firstCells.stream().allMatch(Cell::isValue);
+    Row last = row(lines.size() - 1);
+    List<Cell> firstCells = firstCells();
     boolean counts = Labels.count(firstCells);
-    if ((firstCells.size() > 1 && firstCells.stream().allMatch(Cell::isWord))
-        || (Labels.quotedUnlike(firstCells, last.from(1)) && (counts || !plain))) {
+    if ((firstCells.size() > 1 && firstCells.stream().allMatch(Labels::isRowName))
+        || (Labels.quotedUnlike(firstCells, last.from(1))
+            && (counts || !firstCells.stream().allMatch(Cell::isValue)))) {
       return true;
     }
-    if (header.size() == last.size() - 1) {
-      return last.fields() == last.size()
+    if (header.size() == width - 1) {
+      return last.fields() == width
           && header.size() > 1
           && (Labels.areSeries(header.cells())
               || (counts && Labels.count(header.cells()))
+              || (counts && lines.size() >= Margins.SUSPICIOUS_COUNT)
               || header.cells().stream().allMatch(Cell::quoted));
     }
-    if (header.size() != last.size() || header.from(1).stream().anyMatch(Cell::isEmpty)) {
+    if (header.size() != width || header.from(1).stream().anyMatch(Cell::isEmpty)) {
       return false;
     }
-    return header.first().isEmpty()
-        || (counts && Labels.areSeries(header.from(1)) && !Labels.areSeries(header.cells()));
+    return header.first().isEmpty();
   }
 
-  private void checkHeader(String file, Row header, boolean named) {
-    List<Cell> names = named && header.size() == row(0).size() ? header.from(1) : header.cells();
-    int width = row(lines.size() - 1).size() - (named ? 1 : 0);
+  private void checkHeader(String file, Row header, boolean named, int width) {
+    List<Cell> names = named && header.size() == width ? header.from(1) : header.cells();
+    int values = width - (named ? 1 : 0);
     if (names.size() > 1
         && Labels.areSeries(names)
-        && names.size() != width
+        && names.size() != values
         && row(0).size() == row(lines.size() - 1).size()) {
       throw new BadDataException(
           "%s, row %s names %s columns, but the rows below it have %s values"
-              .formatted(file, header.number(), names.size(), width));
+              .formatted(file, header.number(), names.size(), values));
     }
-    if (names.size() == 3 && width == 3) {
-      String axes = (names.get(0).text() + " " + names.get(1).text()).toLowerCase(Locale.ROOT);
-      if (axes.matches("x y|y x|i j|row col(umn)?|var1 var2") && !Labels.areSeries(names)) {
-        throw new BadDataException(
-            file + " lists coordinates and values; save it as a matrix, one cell for each pixel");
+  }
+
+  /** Tells whether a header with a cell for each column stands right above the rows. */
+  boolean isHeaded() {
+    return !above.isEmpty()
+        && !above.get(above.size() - 1).isComment()
+        && Row.of(above.get(above.size() - 1), delimiter).size() == width;
+  }
+
+  /** Returns the value that an Esri ASCII grid uses for missing ones, or NaN. */
+  double noData() {
+    for (Line line : above) {
+      Matcher mark = NO_DATA.matcher(line.text());
+      if (mark.matches() && Double.parseDouble(mark.group(1)) != 0) {
+        return Double.parseDouble(mark.group(1));
       }
     }
+    return Double.NaN;
   }
 
-  /** A first row or column of 0, 1, 2, ... could be pixels or labels, and only the user knows. */
-  private void checkUnmarkedLabels(
-      String file, List<Cell> firstCells, boolean hasHeader, Consumer<String> notices) {
-    Row top = row(0);
-    if (!hasHeader && lines.size() > 1) {
-      checkCount(file + ", row " + top.number(), top.cells(), row(1).cells(), notices);
+  /** Tells of all that a matrix leaves out. */
+  void describe(String file, Consumer<String> notices) {
+    List<String> skipped = new ArrayList<>();
+    if (!above.stream().allMatch(Line::isComment)) {
+      skipped.add("the title, size or header above row " + lines.get(0).number());
     }
-    if (top.size() > 1 && Labels.count(firstCells)) {
-      checkCount(file + ", column 1", firstCells, column(1), notices);
+    if (firstColumn > 0) {
+      skipped.add("the row names in column 1");
     }
-  }
-
-  private static void checkCount(
-      String place, List<Cell> cells, List<Cell> neighbours, Consumer<String> notices) {
-    if (cells.size() < 2 || !Labels.count(cells)) {
-      return;
+    if (row(lines.size() - 1).fields() > width) {
+      skipped.add("the empty cells after column " + width);
     }
-    String count =
-        place + " counts from " + cells.get(0).text() + " to " + cells.get(cells.size() - 1).text();
-    if (cells.size() >= SUSPICIOUS_COUNT && !isRamp(neighbours)) {
-      throw new BadDataException(
-          count
-              + ", so it may be labels; if so, save without them (in pandas: header=False,"
-              + " index=False), and if it is pixels, add a header V1,V2,... above the first row");
+    if (!skipped.isEmpty()) {
+      notices.accept(file + ": skipped " + String.join(" and ", skipped));
     }
-    notices.accept(count + " and was read as pixels; remove it if it is labels");
-  }
-
-  /** Beside a second rising line, a count is part of a gradient. */
-  private static boolean isRamp(List<Cell> cells) {
-    if (cells.size() < 2 || !cells.stream().allMatch(Cell::isWhole)) {
-      return false;
-    }
-    long[] values = cells.stream().mapToLong(cell -> Long.parseLong(cell.text())).toArray();
-    for (int i = 1; i < values.length; i++) {
-      if (values[i] <= values[i - 1] || values[i] - values[i - 1] != values[1] - values[0]) {
-        return false;
-      }
-    }
-    return true;
   }
 }

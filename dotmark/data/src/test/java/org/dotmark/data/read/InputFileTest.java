@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -14,9 +15,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
 import org.dotmark.data.ImagePair;
 import org.dotmark.data.error.BadDataException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,15 +29,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The fixtures were saved by Pillow, tifffile and NumPy, so no decoder meets its own encoder. */
+/**
+ * The fixtures were saved by Pillow, tifffile, libtiff, Astropy and NumPy, not by our libraries.
+ */
 class InputFileTest {
-  private static final Path FIXTURES = Path.of("src/test/resources/org/dotmark/data/read");
+  static final Path FIXTURES = Path.of("src/test/resources/org/dotmark/data/read");
 
   @TempDir Path folder;
   private final List<String> notices = new ArrayList<>();
 
   private Pixels read(Path file) {
-    return InputFile.of(file).read(notices::add);
+    return InputFile.of(file).read(Reading.DEFAULT, notices::add).pixels();
   }
 
   private void assertRefused(Path file, String message) {
@@ -65,7 +72,23 @@ class InputFileTest {
     "nan.npy, 'row 2, column 3: NaN is not a number'",
     "complex.npy, neither integers nor plain floats",
     "cube.npy, 'has shape (2, 2, 3)'",
-    "archive.npz, .npz archive",
+    "two-arrays.npz, 'several arrays (a, b)'",
+    "points.npy, is a list of points",
+    "int64.tif, 'row 1, column 2: -1 is negative'",
+    "planar-bands.tif, has 3 channels",
+    "interleaved-bands.tif, has 3 channels",
+    "lab.tif, other than grey or RGB",
+    "listed-once.tif, holds 5 images",
+    "masked.tif, has a mask",
+    "sparse.tif, is a sparse TIFF",
+    "lzma.tif, compressed with LZMA",
+    "cmyk.jpg, other than grey or RGB",
+    "two-images.fits.gz, holds 2 images",
+    "table.fits.gz, with no image",
+    "tiles.fits.gz, funpack",
+    "picture.webp, is a WebP image",
+    "picture.jp2, is a JPEG 2000 image",
+    "picture.tga, is a TGA image",
     "absent.png, there is no such file",
     "., is a folder"
   })
@@ -74,7 +97,17 @@ class InputFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"same/grey16.png", "same/grey8.tif", "same/uint8.npy", "turned.jpg"})
+  @ValueSource(
+      strings = {
+        "same/grey16.png",
+        "same/grey8.tif",
+        "same/uint8.npy",
+        "turned.jpg",
+        "same/grey.bmp",
+        "same/grey8.pgm",
+        "same/stored.npz",
+        "same/text.txt.gz"
+      })
   void fileThatIsCutShortAnywhereIsRefused(String name) throws Exception {
     byte[] whole = Files.readAllBytes(FIXTURES.resolve(name));
     for (int length = whole.length - 3; length > 0; length -= 7) {
@@ -110,6 +143,57 @@ class InputFileTest {
     checksum.update(png, 12, 17);
     ByteBuffer.wrap(png).putInt(29, (int) checksum.getValue());
     assertRefused(Files.write(folder.resolve("vast.png"), png), "30000 rows and 40000 columns");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"no-data.tif", "no-data-float.tif", "blank.fits.gz", "nan.npy"})
+  void markForNoDataIsAMissingValue(String name) {
+    Path file = FIXTURES.resolve("missing").resolve(name);
+    assertRefused(file, "--nan zero");
+    assertThat(InputFile.of(file).read(TextFiles.NAN_ZERO, notices::add).pixels().values())
+        .containsExactly(0, 7, 200, 255, 31, 128);
+  }
+
+  @Test
+  void potentialsKeepTheirSigns() throws Exception {
+    Path file = Files.writeString(folder.resolve("v.csv"), "0,-1.5\n-3e-17,0\n");
+    assertThat(InputFile.of(file).readSigned(notices::add).values())
+        .containsExactly(0, -1.5, -3e-17, 0);
+    Files.writeString(file, "0,nan\n");
+    assertThatThrownBy(() -> InputFile.of(file).readSigned(notices::add))
+        .hasMessageContaining("column 2: \"nan\" is not a finite number");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "xl/workbook.xml, an Excel workbook",
+    "mimetype, OpenDocument",
+    "a.csv, a zip archive"
+  })
+  void zipThatIsNoArrayIsRefusedByItsName(String entry, String kind) throws Exception {
+    Path file = folder.resolve("book");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+      zip.putNextEntry(new ZipEntry(entry));
+    }
+    assertRefused(file, kind);
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void limitHoldsAfterUnpacking(boolean gzip) throws Exception {
+    Path file = folder.resolve("small");
+    try (OutputStream bytes = Files.newOutputStream(file);
+        OutputStream out = gzip ? new GZIPOutputStream(bytes) : new ZipOutputStream(bytes)) {
+      if (out instanceof ZipOutputStream zip) {
+        zip.putNextEntry(new ZipEntry("a.npy"));
+      }
+      byte[] mebibyte = new byte[1 << 20];
+      for (int i = 0; i <= 256; i++) {
+        out.write(mebibyte);
+      }
+    }
+    assertRefused(file, "unpacks to more than the limit of 256 MiB");
   }
 
   @Test

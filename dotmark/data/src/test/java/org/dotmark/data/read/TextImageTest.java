@@ -1,16 +1,12 @@
 package org.dotmark.data.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dotmark.data.error.BadDataException;
 import org.dotmark.model.Grid;
@@ -26,15 +22,15 @@ class TextImageTest {
       new Pixels.Whole(new Grid(3, 2, new long[] {5, 0, 100000, 1234, 7, 9}));
   private static final String EIGHT = "4,9,2,6,1,8,3,3\n";
 
-  private final List<String> notices = new ArrayList<>();
+  private final TextFiles files = new TextFiles();
+  private final List<String> notices = files.notices;
 
   private Pixels read(String text) {
-    return read(text.getBytes(UTF_8));
+    return files.pixels(text);
   }
 
   private Pixels read(byte[] bytes) {
-    Samples samples = TextImage.read("a.csv", bytes, notices::add);
-    return new MassRules("a.csv", samples, Reading.DEFAULT, notices::add).masses();
+    return files.read(bytes, Reading.DEFAULT).pixels();
   }
 
   @ParameterizedTest
@@ -86,7 +82,7 @@ class TextImageTest {
       })
   void labelsAreSkippedWithANotice(String text) {
     assertThat(read(text)).isEqualTo(IMAGE);
-    assertThat(notices).singleElement().asString().startsWith("a.csv: skipped");
+    assertThat(notices).isNotEmpty().allMatch(notice -> notice.startsWith("a.csv: skipped"));
   }
 
   @ParameterizedTest
@@ -132,16 +128,10 @@ class TextImageTest {
         arguments("5,\"1,234\"\n7,8\n", "row 1, column 2: \"1,234\" could have a decimal mark or"),
         arguments("0,5;6\n7;0.5\n", "row 2, column 2: \"0.5\" is not a number in a file with a"),
         arguments("\"100,200,300\"\n\"400,500,600\"\n", "the whole row is in quotes"),
-        arguments("x,y,value\n0,0,5\n0,1,6\n", "lists coordinates and values"),
         arguments("0,1,2,3,4,5,6,7\n" + EIGHT, "row 1 counts from 0 to 7, so it may be labels"),
-        arguments(lines(8, "%d,4\n"), "column 1 counts from 0 to 7, so it may be labels"),
-        arguments("1\n".repeat(6000), "more rows than the limit of 4096"),
+        arguments("1\n".repeat(6000), "6000 rows and 1 columns"),
         arguments("1,".repeat(50_000), "more columns than the limit of 4096"),
         arguments("abc\0def", "is neither text nor a known image"));
-  }
-
-  private static String lines(int count, String format) {
-    return IntStream.range(0, count).mapToObj(format::formatted).collect(Collectors.joining());
   }
 
   @ParameterizedTest(name = "{1}")
@@ -151,13 +141,6 @@ class TextImageTest {
         .isInstanceOf(BadDataException.class)
         .hasMessageStartingWith("a.csv")
         .hasMessageContaining(message);
-  }
-
-  @Test
-  void countingPixelsAreKeptUnderAHeaderOrInAGradient() {
-    assertThat(read("V1,V2,V3,V4,V5,V6,V7,V8\n0,1,2,3,4,5,6,7\n" + EIGHT).height()).isEqualTo(2);
-    assertThat(read("V1,V2\n" + lines(8, "%d,4\n")).width()).isEqualTo(2);
-    assertThat(read(lines(8, "%d,%1$d\n")).width()).isEqualTo(2);
   }
 
   @Test

@@ -1,0 +1,176 @@
+package org.dotmark.data.read;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.dotmark.data.error.BadDataException;
+
+/**
+ * Reads a map that is saved with a row for each cell: two coordinates, and one value or more. It is
+ * known by its structure, which is that two columns hold each pair of their values exactly once.
+ */
+final class CoordinateTable {
+  /** A single line of cells is told from a ramp at an image's edge only if it is this long. */
+  private static final int TELLING_LINE = 8;
+
+  private final Sheet sheet;
+  private final Lattice lattice;
+  private final Axis across;
+  private final Axis down;
+
+  private CoordinateTable(Sheet sheet, Lattice lattice) {
+    this.sheet = sheet;
+    this.lattice = lattice;
+    across = lattice.across();
+    down = lattice.down();
+  }
+
+  /** Returns the map, or nothing if the sheet is no grid. Refuses a grid that is no image. */
+  static Optional<Content> read(Sheet sheet, Reading reading, Consumer<String> notices) {
+    if (isOnItsSide(sheet)) {
+      notices.accept(sheet.file() + " has a column for each cell, so its rows count as columns");
+      return read(sheet.transposed(), reading, notices);
+    }
+    boolean announced = sheet.header().namesQuantities() || reading.column() != null;
+    if (sheet.columns() < 3
+        || sheet.rows() < 2
+        || (sheet.rows() <= sheet.columns() && !announced)) {
+      return Optional.empty();
+    }
+    return Coordinates.find(sheet, ValueColumn.named(sheet, reading))
+        .filter(lattice -> isGrid(sheet, lattice, reading))
+        .map(lattice -> new CoordinateTable(sheet, lattice).read(reading, notices));
+  }
+
+  /** NumPy's savetxt writes the tuple (x, y, values) as three rows. */
+  private static boolean isOnItsSide(Sheet sheet) {
+    if (sheet.rows() < 3
+        || sheet.rows() > 16
+        || sheet.columns() < Math.max(9, sheet.rows() + 1)
+        || !sheet.typos().isEmpty()) {
+      return false;
+    }
+    return Coordinates.find(sheet.transposed(), -1)
+        .filter(lattice -> lattice.isFull() && !isLine(lattice) && lattice.down().column() == 1)
+        .isPresent();
+  }
+
+  private static boolean isLine(Lattice lattice) {
+    return lattice.across().size() == 1 || lattice.down().size() == 1;
+  }
+
+  private static boolean isGrid(Sheet sheet, Lattice lattice, Reading reading) {
+    if (lattice.isFull() && isLine(lattice)) {
+      return sheet.header().namesAxes()
+          || (sheet.columns() == 3 && sheet.rows() >= TELLING_LINE && isEven(lattice));
+    }
+    return lattice.isFull()
+        || (reading.nanAsZero()
+            && lattice.hasHoles()
+            && isEven(lattice)
+            && PointList.isOne(sheet, lattice));
+  }
+
+  private static boolean isEven(Lattice lattice) {
+    return isEven(lattice.across()) && isEven(lattice.down());
+  }
+
+  private static boolean isEven(Axis axis) {
+    return axis.size() == 1 || axis.fits(axis.step());
+  }
+
+  private Content read(Reading reading, Consumer<String> notices) {
+    Samples.checkSize("the grid of " + sheet.file(), across.size(), down.size());
+    checkNotChance(reading);
+    Placement placement = placement();
+    int column = ValueColumn.choose(sheet, lattice, reading);
+    sheet.checkNumbers(column);
+    int[] cells = new int[(int) lattice.crossings()];
+    Arrays.fill(cells, -1);
+    for (int row = 0; row < sheet.rows(); row++) {
+      cells[lattice.pixelOf(row)] = row * sheet.columns() + column;
+    }
+    notices.accept(
+        "%s is a table of coordinates: read %s as %s x %s cells of %s, with %s across and %s down"
+            .formatted(
+                sheet.file(),
+                sheet.title(column),
+                across.size(),
+                down.size(),
+                placement.pixelSize(),
+                sheet.title(across.column()),
+                sheet.title(down.column())));
+    return new Content(
+        sheet.cells().select(sheet.file(), across.size(), down.size(), pixel -> cells[pixel]),
+        placement);
+  }
+
+  /**
+   * Of all masks with four rows, one in eleven starts with the corners of a square, in some order.
+   */
+  private void checkNotChance(Reading reading) {
+    if (sheet.rows() == 4
+        && !sheet.header().namesQuantities()
+        && reading.column() == null
+        && across.tick(0) == 0
+        && down.tick(0) == 0
+        && (lattice.pixelOf(0) != 0 || lattice.pixelOf(3) != 3)) {
+      throw new BadDataException(
+          sheet.file()
+              + " could be an image, or a table of the coordinates of 2 x 2 cells; give --matrix"
+              + " for the first, or --column for the second");
+    }
+  }
+
+  private Placement placement() {
+    for (Axis axis : List.of(across, down)) {
+      if (!isEven(axis)) {
+        throw refusal(
+            "is not regular: %s has %s"
+                .formatted(sheet.title(axis.column()), axis.describeSteps()));
+      }
+    }
+    String unit = unit(across).isEmpty() ? unit(down) : unit(across);
+    if (!unit(down).isEmpty() && !unit(down).equals(unit)) {
+      throw refusal(
+          "has cells that are not square: one side is in "
+              + unit
+              + ", and the other in "
+              + unit(down));
+    }
+    double step = (across.size() >= down.size() ? across : down).step();
+    if (!across.fits(step) || !down.fits(step)) {
+      throw refusal(
+          "has cells that are not square: %s along %s, and %s along %s"
+              .formatted(
+                  Axis.show(across.step()),
+                  sheet.title(across.column()),
+                  Axis.show(down.step()),
+                  sheet.title(down.column())));
+    }
+    return new Placement(
+        across.start(step),
+        down.start(step),
+        new PixelSize(step, unit.isEmpty() ? PixelSize.UNNAMED : unit),
+        Math.max(across.slack(step), down.slack(step)),
+        List.of(name(across).bare(), name(down).bare()));
+  }
+
+  private String unit(Axis axis) {
+    return name(axis).unit();
+  }
+
+  private ColumnName name(Axis axis) {
+    return sheet.header().isEmpty() ? ColumnName.of("") : sheet.header().names().get(axis.column());
+  }
+
+  private BadDataException refusal(String fault) {
+    return new BadDataException(
+        sheet.file()
+            + " is a table of coordinates whose grid "
+            + fault
+            + "; resample it to equal, square cells"
+            + PointList.unlessPixels(sheet));
+  }
+}

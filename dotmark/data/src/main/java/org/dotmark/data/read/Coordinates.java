@@ -1,0 +1,95 @@
+package org.dotmark.data.read;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Looks for the two columns of a sheet that are its coordinates. */
+final class Coordinates {
+  private static final int MOST_COLUMNS = 64;
+
+  /** With fewer rows, some two columns of an image may well form a grid by chance. */
+  private static final int TELLING_ROWS = 9;
+
+  private final Sheet sheet;
+  private final List<Axis> axes = new ArrayList<>();
+
+  private Coordinates(Sheet sheet, int valueColumn) {
+    this.sheet = sheet;
+    int first = sheet.hasIndex() && !isNamedAxis(0) ? 1 : 0;
+    for (int column = first; column < Math.min(sheet.columns(), MOST_COLUMNS); column++) {
+      if (column != valueColumn) {
+        Axis.of(sheet, column).ifPresent(axes::add);
+      }
+    }
+  }
+
+  /**
+   * Returns the pair that fills a grid, or else the likeliest pair.
+   *
+   * @param valueColumn is known to be no coordinate, or is -1
+   */
+  static Optional<Lattice> find(Sheet sheet, int valueColumn) {
+    return new Coordinates(sheet, valueColumn).find();
+  }
+
+  private Optional<Lattice> find() {
+    if (axes.size() < 2) {
+      return Optional.empty();
+    }
+    // Beside x and y, a full grid of i and j says nothing of where the points are.
+    Optional<Lattice> named =
+        named(ColumnName::isCartesian).or(() -> named(name -> name.axis() >= 0));
+    if (named.isPresent()) {
+      return named;
+    }
+    Lattice likeliest = lattice(axes.get(0), axes.get(1));
+    if (sheet.rows() < TELLING_ROWS && !sheet.header().namesQuantities()) {
+      return Optional.of(likeliest);
+    }
+    for (int second = 1; second < axes.size(); second++) {
+      for (Axis first : axes.subList(0, second)) {
+        long crossings = (long) first.size() * axes.get(second).size();
+        if (first.size() > 1 && axes.get(second).size() > 1 && crossings <= 2L * sheet.rows()) {
+          Lattice lattice = lattice(first, axes.get(second));
+          // If the first two columns are nearly a grid, others that form one do so by chance.
+          if (lattice.isFull() || (second == 1 && lattice.hasHoles())) {
+            return Optional.of(lattice);
+          }
+        }
+      }
+    }
+    return Optional.of(likeliest);
+  }
+
+  /** A slice of a volume has a third coordinate, which is constant. */
+  private Optional<Lattice> named(Predicate<ColumnName> kind) {
+    if (!sheet.header().namesAxes()) {
+      return Optional.empty();
+    }
+    List<Axis> named = axes.stream().filter(axis -> kind.test(name(axis))).toList();
+    List<Axis> varying = named.stream().filter(axis -> axis.size() > 1).toList();
+    List<Axis> chosen = varying.size() >= 2 && sheet.columns() > 3 ? varying : named;
+    return chosen.size() < 2
+        ? Optional.empty()
+        : Optional.of(lattice(chosen.get(0), chosen.get(1)));
+  }
+
+  private Lattice lattice(Axis first, Axis second) {
+    List<Axis> pair = new ArrayList<>(List.of(first, second));
+    if (isNamedAxis(first.column()) && isNamedAxis(second.column())) {
+      pair.sort(Comparator.comparingInt(axis -> name(axis).axis()));
+    }
+    return Lattice.of(pair.get(0), pair.get(1), sheet.rows());
+  }
+
+  private boolean isNamedAxis(int column) {
+    return !sheet.header().isEmpty() && sheet.header().names().get(column).axis() >= 0;
+  }
+
+  private ColumnName name(Axis axis) {
+    return sheet.header().names().get(axis.column());
+  }
+}

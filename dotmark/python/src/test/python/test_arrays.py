@@ -116,8 +116,10 @@ class Refused(unittest.TestCase):
         self.refused(ValueError, "from 1 to 4096", [], [])
         self.refused(ValueError, "from 1 to 4096", np.ones(4097), np.ones(4097))
         self.refused(ValueError, "against[0] has", [A], against=[B.T], call=dotmark.distances)
+        self.refused(ValueError, "against=[image]", [A], against=B, call=dotmark.distances)
 
     def test_options(self):
+        self.refused(TypeError, "as against=", [A], [B], call=dotmark.distances)
         self.refused(ValueError, "choose from squared-euclidean, manhattan", A, B, "cityblock")
         self.refused(TypeError, "cost must be a name", A, B, np.ones((12, 12)))
         self.refused(ValueError, "pixel size must be positive", A, B, pixel_size=0)

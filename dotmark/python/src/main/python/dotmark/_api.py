@@ -95,6 +95,11 @@ def distances(
     if against is None:
         return _call("among", cost, pixel_size, rows, [], threads).reshape(len(rows), len(rows))
     columns = Image.all_of("against", against)
+    if rows and columns and rows[0].values.ndim != columns[0].values.ndim:
+        raise ValueError(
+            f"images holds arrays of the shape {rows[0].values.shape}, but against of "
+            f"{columns[0].values.shape}; put a single image in a list, as in against=[image]"
+        )
     matrix = _call("between", cost, pixel_size, rows, columns, threads)
     return matrix.reshape(len(rows), len(columns))
 
@@ -108,7 +113,10 @@ def _call(
     threads: int | None = None,
 ) -> NDArray[np.float64]:
     if not isinstance(cost, str):
-        raise TypeError(f"cost must be a name such as 'euclidean', not a {type(cost).__name__}")
+        remedy = "; pass a second group of images as against=" if operation == "among" else ""
+        raise TypeError(
+            f"cost must be a name such as 'euclidean', not a {type(cost).__name__}{remedy}"
+        )
     if not isinstance(pixel_size, numbers.Real):
         raise TypeError(f"pixel_size must be one number, not {pixel_size!r}")
     require_one_shape([*sources, *targets])

@@ -30,7 +30,6 @@ import picocli.CommandLine.Parameters;
     description = "Compute and certify the distances between many images, as a CSV matrix.")
 final class DistancesCommand implements Callable<Integer> {
   @Parameters(
-      arity = "1..*",
       paramLabel = "FILE|DIR",
       description = "The images, or folders of them. Each gets a row.")
   List<Path> places = new ArrayList<>();
@@ -64,6 +63,10 @@ final class DistancesCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     GroundCost cost = Units.groundCost(costId);
+    if (places.isEmpty()) {
+      throw new UsageException(
+          "give the images first, as in 'distances frames' or 'distances frames --against a.png'");
+    }
     if (threads < 1) {
       throw new UsageException("--threads is " + threads + ", but must be at least 1");
     }

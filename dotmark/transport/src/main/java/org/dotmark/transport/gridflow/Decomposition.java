@@ -3,6 +3,7 @@ package org.dotmark.transport.gridflow;
 import java.util.Arrays;
 import org.dotmark.model.Plan;
 import org.dotmark.model.Problem;
+import org.dotmark.transport.support.Interrupts;
 
 /**
  * Turns the flow on a forest into a plan, in linear time. From the leaves up, each subtree hands
@@ -12,6 +13,7 @@ import org.dotmark.model.Problem;
  */
 final class Decomposition {
   private static final int NONE = -1;
+  private static final int NODES_BETWEEN_CHECKS = 1 << 16;
 
   private final Plan plan;
 
@@ -27,38 +29,61 @@ final class Decomposition {
     next = new int[pixels];
   }
 
-  /** Returns the plan for a forest without excess. */
-  static Plan of(Problem problem, Lattice lattice, Forest forest) {
+  /** Returns the plan for a flow whose edges with an amount form a forest. */
+  static Plan of(Problem problem, Embedding embedding, Flow flow) {
+    Lattice lattice = embedding.lattice;
     Decomposition decomposition = new Decomposition(problem.pixels());
-    int[] list = decomposition.keepSharedMass(problem, lattice);
-    int[] tree = new int[lattice.size];
-    for (int root = 0; root < lattice.size; root++) {
-      if (forest.isRoot(root)) {
-        for (int index = forest.list(root, tree, 0) - 1; index > 0; index--) {
-          int parent = forest.parent(tree[index]);
-          list[parent] = decomposition.combine(list[parent], list[tree[index]]);
-        }
+    int[] list = decomposition.keepSharedMass(problem, embedding);
+    byte[] links = links(flow);
+    for (int node = 0; node < lattice.size; node++) {
+      if (node % NODES_BETWEEN_CHECKS == 0) {
+        Interrupts.check();
+      }
+      for (int leaf = node; leaf <= node && Integer.bitCount(links[leaf]) == 1; ) {
+        int direction = Integer.numberOfTrailingZeros(links[leaf]);
+        int inner = lattice.neighbour(leaf, direction);
+        list[inner] = decomposition.combine(list[inner], list[leaf]);
+        links[leaf] = 0;
+        links[inner] ^= (byte) (1 << Lattice.opposite(direction));
+        leaf = inner;
       }
     }
     return decomposition.plan;
   }
 
+  /** Returns for each node a bit for each direction in which its edge has flow. */
+  private static byte[] links(Flow flow) {
+    int stride = flow.lattice.stride;
+    byte[] links = new byte[flow.lattice.size];
+    for (int node = stride; node < links.length; node++) {
+      links[node] =
+          (byte)
+              (used(flow, Flow.down(node - stride)) << Lattice.UP
+                  | used(flow, Flow.right(node)) << Lattice.RIGHT
+                  | used(flow, Flow.down(node)) << Lattice.DOWN
+                  | used(flow, Flow.right(node - 1)) << Lattice.LEFT);
+    }
+    return links;
+  }
+
+  private static int used(Flow flow, int edge) {
+    return (int) (-flow.amount(edge) >>> 63);
+  }
+
   /** Leaves in place what both images have, and returns each node's list of its own pixel. */
-  private int[] keepSharedMass(Problem problem, Lattice lattice) {
-    int[] list = new int[lattice.size];
+  private int[] keepSharedMass(Problem problem, Embedding embedding) {
+    int[] list = new int[embedding.lattice.size];
     Arrays.fill(list, NONE);
-    for (int row = 0, pixel = 0; row < lattice.height; row++) {
-      for (int column = 0; column < lattice.width; column++, pixel++) {
-        long supply = problem.source().mass(pixel);
-        long demand = problem.target().mass(pixel);
-        if (supply > 0 && demand > 0) {
-          plan.add(pixel, pixel, Math.min(supply, demand));
-        }
-        if (supply != demand) {
-          open[pixel] = supply - demand;
-          next[pixel] = pixel;
-          list[lattice.nodeOfPixel(column, row)] = pixel;
-        }
+    for (int pixel = 0; pixel < open.length; pixel++) {
+      long supply = problem.source().mass(pixel);
+      long demand = problem.target().mass(pixel);
+      if (supply > 0 && demand > 0) {
+        plan.add(pixel, pixel, Math.min(supply, demand));
+      }
+      if (supply != demand) {
+        open[pixel] = supply - demand;
+        next[pixel] = pixel;
+        list[embedding.node[pixel]] = pixel;
       }
     }
     return list;

@@ -5,22 +5,22 @@ import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
 
 /**
- * An exact solver for the Manhattan and Chebyshev costs. Both are distances in a {@link Lattice},
- * so the problem is a flow between neighbours, without capacities, of the difference of the images.
- * Its dual asks for the potential f with the largest sum of surplus x f, where neighbours differ by
- * at most 1. The primal-dual method solves both, starting from the potential of a lattice with half
- * the resolution. It uses whole numbers only, and is thread-safe.
+ * An exact solver for the Manhattan and Chebyshev costs. Both are distances in a square lattice, so
+ * the problem is the cheapest flow between neighbours that evens out the difference of the images.
+ * It uses whole numbers only, and is thread-safe.
  *
- * <p><b>Why it ends.</b> Neighbours always differ by exactly 1, and flow only runs downhill, so a
- * flow that leaves no excess is optimal. If a maximum flow leaves some, it is stuck in a set of
- * nodes without deficits, which no downhill edge leaves and no flow enters. Raising that set by 2
- * turns the edges around it, keeps both conditions, and adds twice the stuck excess to the dual
- * sum. That sum is a whole number and at most the cost of any flow, so it rises finitely often.
+ * <p>Let every edge point the way of its flow, or either way if it has none. If two sides of each
+ * face point each way round, the edges are the slopes of a potential, in which neighbours differ by
+ * 1 and all flow runs downhill. That proves the flow optimal. So the method refines the optimal
+ * flow of a lattice with half the resolution, and removes the {@link Vortices} that this leaves.
+ *
+ * <p><b>Why it ends.</b> A face starts with at most two units of charge. Each search that is not
+ * cut short removes one and adds none, and after O(log n) passes no search is cut short. So n
+ * pixels take O(n^2 log n) steps at worst, whatever the masses. On images they take about O(n).
  */
 public final class GridFlowMethod {
-  private static final int COARSEST_SIDE = 4;
-
-  private record Solution(Potential potential, Forest forest, int updates) {}
+  /** The number of faces that the searches have passed, on all levels. */
+  private long searched;
 
   private GridFlowMethod() {}
 
@@ -31,60 +31,51 @@ public final class GridFlowMethod {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public static Answer solve(Problem problem) {
-    Lattice lattice = latticeOf(problem);
-    long[] surplus = new long[lattice.size];
-    for (int row = 0, pixel = 0; row < lattice.height; row++) {
-      for (int column = 0; column < lattice.width; column++, pixel++) {
-        surplus[lattice.nodeOfPixel(column, row)] =
-            problem.source().mass(pixel) - problem.target().mass(pixel);
-      }
-    }
-    return toAnswer(problem, lattice, solve(lattice, surplus));
-  }
-
-  private static Lattice latticeOf(Problem problem) {
     GroundCost cost = problem.groundCost();
     if (cost != GroundCost.MANHATTAN && cost != GroundCost.CHEBYSHEV) {
       throw new IllegalArgumentException("not the Manhattan or Chebyshev cost: " + cost);
     }
-    // Within one row or column the two costs are equal.
-    boolean line = problem.width() == 1 || problem.height() == 1;
-    return new Lattice(problem.width(), problem.height(), cost == GroundCost.CHEBYSHEV && !line);
+    Embedding embedding = new Embedding(problem);
+    GridFlowMethod method = new GridFlowMethod();
+    Flow flow = method.optimalFlowOfAnyMass(embedding.lattice, embedding.surplus(problem));
+    Pruning.apply(flow);
+    Answer answer = Answer.exact(Decomposition.of(problem, embedding, flow));
+    return withPotentials(answer, embedding, flow).withCounter("searched", method.searched);
   }
 
-  private static Solution solve(Lattice lattice, long[] surplus) {
-    Potential potential = new Potential(lattice, estimate(lattice, surplus));
-    Forest forest = new Forest(lattice, surplus);
-    Pseudoflow flow = new Pseudoflow(lattice, forest, potential);
-    int updates = 0;
-    for (; !flow.maximise(); updates++) {
-      flow.raiseStuck(potential);
+  private Flow optimalFlowOfAnyMass(Lattice lattice, long[] surplus) {
+    int bits = Rounding.excessBits(lattice, surplus);
+    if (bits == 0) {
+      return optimalFlow(lattice, surplus);
     }
-    return new Solution(potential, forest, updates);
+    Rounding rounding = new Rounding(lattice, surplus, bits);
+    Flow flow = optimalFlow(lattice, surplus);
+    rounding.restore(flow);
+    searched += Vortices.remove(flow);
+    return flow;
   }
 
-  private static int[] estimate(Lattice lattice, long[] surplus) {
-    if (Math.max(lattice.width, lattice.height) <= COARSEST_SIDE) {
-      return Potential.flat(lattice);
+  private Flow optimalFlow(Lattice lattice, long[] surplus) {
+    if (lattice.hasOneNode()) {
+      return new Flow(lattice);
     }
-    Coarsening coarsening = new Coarsening(lattice);
-    Solution coarse = solve(coarsening.coarse, coarsening.restrict(surplus));
-    return coarsening.interpolate(coarse.potential().value, surplus);
+    Lattice blocks = lattice.halved();
+    Flow coarse = optimalFlow(blocks, Refinement.blockSums(lattice, blocks, surplus));
+    Flow flow = Refinement.of(coarse, lattice, surplus);
+    searched += Vortices.remove(flow);
+    return flow;
   }
 
-  private static Answer toAnswer(Problem problem, Lattice lattice, Solution solution) {
-    long[] source = new long[problem.pixels()];
-    long[] target = new long[problem.pixels()];
-    for (int row = 0, pixel = 0; row < lattice.height; row++) {
-      for (int column = 0; column < lattice.width; column++, pixel++) {
-        // All pixels of a diagonal lattice have one parity, so halving keeps their differences.
-        source[pixel] =
-            solution.potential().value[lattice.nodeOfPixel(column, row)] >> (lattice.pitch - 1);
-        target[pixel] = -source[pixel];
-      }
+  private static Answer withPotentials(Answer answer, Embedding embedding, Flow flow) {
+    int[] potential = flow.potential();
+    long[] source = new long[embedding.node.length];
+    long[] target = new long[source.length];
+    // The first node is a pixel with potential 0, so every pixel's is a whole number of units.
+    int shift = Integer.numberOfTrailingZeros(embedding.stepsPerUnit);
+    for (int pixel = 0; pixel < source.length; pixel++) {
+      source[pixel] = potential[embedding.node[pixel]] >> shift;
+      target[pixel] = -source[pixel];
     }
-    return Answer.exact(Decomposition.of(problem, lattice, solution.forest()))
-        .withPotentials(source, target)
-        .withCounter("iterations", solution.updates());
+    return answer.withPotentials(source, target);
   }
 }

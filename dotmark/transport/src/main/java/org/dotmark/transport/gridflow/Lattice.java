@@ -1,107 +1,107 @@
 package org.dotmark.transport.gridflow;
 
 /**
- * A bipartite graph with up to four neighbours for each node, in which the number of steps between
- * two pixels is proportional to their ground cost. Nodes are points (x, y) of a rectangle.
+ * A convex piece of the square lattice: the nodes (x, y) with x in a range for each row y. Edges
+ * join neighbours along the axes, and four nodes around a unit square make a face.
  *
- * <p>The upright lattice, for the Manhattan cost, has all points, and steps along the axes. The
- * diagonal lattice, for the Chebyshev cost, has the points with an even x + y, and steps along the
- * diagonals. Its pixels are the points with even coordinates, and the others are the corners where
- * four pixels meet. So each of a pixel's eight neighbours is two steps away.
- *
- * <p>Nodes are numbered so that a step in a direction always adds the same offset. Numbers that lie
- * between and around the rows belong to no point, and have no edges.
+ * <p>Nodes are numbered so that a step right adds 1 and a step down adds {@link #stride}. The
+ * numbers between and around the rows are spare, so a step outside is harmless. A face has the
+ * number of its top left node.
  */
 final class Lattice {
+  /** Directions, and the sides of a face, in clockwise order. */
+  static final int UP = 0;
+
+  static final int RIGHT = 1;
+  static final int DOWN = 2;
+  static final int LEFT = 3;
   static final int DIRECTIONS = 4;
 
-  final boolean diagonal;
+  private static final int SPARE = 2;
 
-  /** The size in pixels. */
-  final int width;
+  final int rows;
+  final int stride;
 
-  final int height;
-
-  /** The number of steps from one pixel to the next, and the distance of a row's points. */
-  final int pitch;
-
-  final int lastX;
-  final int lastY;
-
-  /** The length of arrays that are indexed by node. */
+  /** The length of arrays that are indexed by node or by face. */
   final int size;
 
-  /** For each node, a bit for each direction in which it has a neighbour. */
-  final byte[] edges;
+  private final int[] first;
+  private final int[] last;
+  private final int origin;
+  private final int[] step;
 
-  private final int stride;
-  private final int[] offset;
-
-  /** Makes a lattice. A diagonal one needs at least 2 x 2 pixels to be connected. */
-  Lattice(int width, int height, boolean diagonal) {
-    this.width = width;
-    this.height = height;
-    this.diagonal = diagonal;
-    pitch = diagonal ? 2 : 1;
-    lastX = pitch * (width - 1);
-    lastY = pitch * (height - 1);
-    stride = diagonal ? 2 * width + 1 : width + 1;
-    offset =
-        diagonal
-            ? new int[] {width, -width, width + 1, -width - 1}
-            : new int[] {1, -1, stride, -stride};
-    size = node(lastX, lastY) + stride + 1;
-    edges = new byte[size];
-    for (int y = 0; y <= lastY; y++) {
-      for (int x = firstX(y), node = node(x, y); x <= lastX; x += pitch, node++) {
-        edges[node] = (byte) edgesAt(x, y);
-      }
+  /**
+   * Keeps the arrays of each row's least and greatest x. Successive rows must overlap, and their
+   * ends differ by at most 1.
+   */
+  Lattice(int[] first, int[] last) {
+    this.first = first;
+    this.last = last;
+    rows = first.length;
+    int longest = 0;
+    for (int y = 0; y < rows; y++) {
+      longest = Math.max(longest, last[y] - first[y] + 1);
     }
-  }
-
-  private int edgesAt(int x, int y) {
-    int left = x > 0 ? -1 : 0;
-    int right = x < lastX ? -1 : 0;
-    int above = y > 0 ? -1 : 0;
-    int below = y < lastY ? -1 : 0;
-    return diagonal
-        ? (left & below & 1) | (right & above & 2) | (right & below & 4) | (left & above & 8)
-        : (right & 1) | (left & 2) | (below & 4) | (above & 8);
+    stride = longest + 2 * SPARE;
+    origin = stride + SPARE - first[0];
+    size = node(last[rows - 1], rows) + SPARE + 1;
+    step = new int[] {-stride, 1, stride, -1};
   }
 
   static int opposite(int direction) {
-    return direction ^ 1;
+    return direction ^ 2;
   }
 
-  /** Returns the first direction in a set of bits. */
-  static int first(int directions) {
-    return Integer.numberOfTrailingZeros(directions);
-  }
-
-  int neighbour(int node, int direction) {
-    return node + offset[direction & 3];
-  }
-
-  /** Returns the x of a row's first point. */
   int firstX(int y) {
-    return diagonal ? y & 1 : 0;
+    return first[y];
   }
 
-  boolean contains(int x, int y) {
-    return x >= 0 && x <= lastX && y >= 0 && y <= lastY;
+  int lastX(int y) {
+    return last[y];
   }
 
-  /** Returns the node at a point. The nodes of a row have consecutive numbers. */
+  /** Returns the least x at which an edge leads down from a row that is not the last. */
+  int firstLinkX(int y) {
+    return Math.max(first[y], first[y + 1]);
+  }
+
+  /** Returns the greatest such x. The row's faces lie between the two. */
+  int lastLinkX(int y) {
+    return Math.min(last[y], last[y + 1]);
+  }
+
+  /** Returns a bit for each of x, x + 1 and x + 2 that is a node of a row, which may be outside. */
+  int nodesFrom(int x, int y) {
+    if (y >= rows) {
+      return 0;
+    }
+    int before = Math.min(3, Math.max(0, first[y] - x));
+    int within = Math.min(3, Math.max(0, last[y] - x + 1));
+    return ((1 << within) - 1) & (-1 << before);
+  }
+
   int node(int x, int y) {
-    return stride + ((y * stride + x) >> (pitch - 1));
+    return origin + y * stride + x;
   }
 
-  int nodeOfPixel(int column, int row) {
-    return (row + 1) * stride + column;
+  /** Returns the next node or face in a direction. */
+  int neighbour(int index, int direction) {
+    return index + step[direction];
   }
 
-  /** Returns the lattice with steps twice as long that covers this one. */
+  boolean hasOneNode() {
+    return rows == 1 && first[0] == last[0];
+  }
+
+  /** Returns the lattice whose nodes are the blocks of 2 x 2 nodes, whole or cut by the border. */
   Lattice halved() {
-    return new Lattice(width / 2 + 1, height / 2 + 1, diagonal);
+    int[] coarseFirst = new int[(rows + 1) / 2];
+    int[] coarseLast = new int[coarseFirst.length];
+    for (int y = 0; y < coarseFirst.length; y++) {
+      int lower = Math.min(2 * y + 1, rows - 1);
+      coarseFirst[y] = Math.min(first[2 * y], first[lower]) / 2;
+      coarseLast[y] = Math.max(last[2 * y], last[lower]) / 2;
+    }
+    return new Lattice(coarseFirst, coarseLast);
   }
 }

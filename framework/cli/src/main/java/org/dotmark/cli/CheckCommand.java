@@ -30,6 +30,12 @@ final class CheckCommand implements Callable<Integer> {
       description = "Where a failing problem is written. Default: dotmark-check.")
   Path out = Path.of("dotmark-check");
 
+  @Option(
+      names = "--accuracy",
+      paramLabel = "ERROR",
+      description = "Asked of approximate solvers. Default: 1e-1.")
+  String accuracyText = "1e-1";
+
   @Option(names = "--timeout", paramLabel = "TIME", description = "For each problem. Default: 10s.")
   String timeout = "10s";
 
@@ -42,6 +48,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    double accuracy = Units.accuracy("--accuracy", accuracyText);
     Limits limits =
         new Limits(
             Units.timeLimit("--timeout", timeout),
@@ -56,7 +63,10 @@ final class CheckCommand implements Callable<Integer> {
         InstalledSolver.blankMetadata(solver.toRecord())
             .ifPresent(reminder -> print("note  " + reminder));
         for (GroundCost cost : solver.declared().costs()) {
-          report(checker, solver.id() + ", " + cost.id(), checker.examine(solver, cost, limits));
+          report(
+              checker,
+              solver.id() + ", " + cost.id(),
+              checker.examine(solver, cost, accuracy, limits));
         }
       }
     }
@@ -69,6 +79,11 @@ final class CheckCommand implements Callable<Integer> {
       passed.remarks().forEach(remark -> print("note  " + remark));
     } else if (finding instanceof Finding.Idle idle) {
       fail(subject + ": " + idle.reason());
+    } else if (finding instanceof Finding.Inaccurate inaccurate) {
+      fail(
+          "%s: it misses the accuracy %s on %s of the %s larger problems, such as this one:"
+              .formatted(subject, accuracyText, inaccurate.missed(), inaccurate.counted()));
+      print("      " + checker.reproduce(inaccurate.example(), out));
     } else if (finding instanceof Finding.Failed failed) {
       Solution smallest = failed.smallest();
       fail(subject + ": " + smallest.result().status().id() + ": " + smallest.result().reason());
@@ -78,7 +93,7 @@ final class CheckCommand implements Callable<Integer> {
       print(
           "      Found among the problems of the kind '%s'. The smallest that fails is %sx%s:"
               .formatted(failed.family(), smallest.problem().width(), smallest.problem().height()));
-      print("      " + checker.reproduce(failed, out));
+      print("      " + checker.reproduce(smallest, out));
       if (!failed.repeatable()) {
         print(
             "      A fresh worker does not fail so. Look for state kept between calls, or chance.");

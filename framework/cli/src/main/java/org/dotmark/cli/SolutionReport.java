@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Map;
+import org.dotmark.data.read.PixelSize;
+import org.dotmark.host.solve.DistanceRange;
 import org.dotmark.host.solve.Solution;
 import org.dotmark.model.Answer;
 import org.dotmark.model.GroundCost;
@@ -15,38 +18,62 @@ import org.dotmark.results.Result;
 import org.dotmark.results.Status;
 import org.jspecify.annotations.Nullable;
 
-/** Prints what {@code solve} found. */
+/** Prints what {@code solve} or {@code score} found. Distances are in the pixel size's unit. */
 final class SolutionReport {
-  private SolutionReport() {}
+  private final Solution solution;
+  private final Result result;
+  private final PixelSize pixelSize;
 
-  static void print(Solution solution, boolean json) {
-    Result result = solution.result();
+  SolutionReport(Solution solution, PixelSize pixelSize) {
+    this.solution = solution;
+    this.result = solution.result();
+    this.pixelSize = pixelSize;
+  }
+
+  void print(boolean json) {
     if (json) {
-      printJson(solution);
+      printJson();
     } else if (result.status().solved()) {
-      System.out.print(text(solution));
+      System.out.print(text());
     }
     if (!result.status().solved()) {
-      Terminal.error(
-          solution.result().solver() + ": " + result.status().id() + ": " + result.reason());
+      String subject = hasSolver() ? result.solver() + ": " : "";
+      Terminal.error(subject + result.status().id() + ": " + result.reason());
       if (result.output() != null) {
         result.output().forEach(line -> Terminal.note("  | " + line));
       }
     }
   }
 
-  private static Columns text(Solution solution) {
-    Result result = solution.result();
+  /** A scored answer comes from a file. */
+  private boolean hasSolver() {
+    return !result.solver().isEmpty();
+  }
+
+  private Columns text() {
     GroundCost cost = solution.problem().groundCost();
     Columns lines = new Columns(column -> false);
-    String distance = digits(solution.distance().orElseThrow(), 12);
-    lines.add("distance", distance + " pixels (W" + cost.power() + ", " + cost.id() + " cost)");
+    String pixels = pixelSize.equals(PixelSize.PIXEL) ? "" : distance(1) + " pixels; ";
+    lines.add(
+        "distance",
+        "%s %s (%sW%s, %s cost)"
+            .formatted(
+                distance(pixelSize.length()), pixelSize.unit(), pixels, cost.power(), cost.id()));
     lines.add(
         "status",
-        result.status() == Status.OPTIMAL ? "optimal, certified by the referee" : "approximate");
+        result.status() == Status.OPTIMAL
+            ? "optimal, certified by the referee"
+            : "approximate, with both bounds certified by the referee");
+    if (result.certifiedError() != null) {
+      BigDecimal error =
+          new BigDecimal(result.certifiedError()).round(new MathContext(3, RoundingMode.CEILING));
+      String of = result.upperCost() != null ? "plan" : "potential";
+      lines.add("error", "at most " + error.toPlainString() + " of the distance, for the " + of);
+    }
     if (result.cost() != null) {
       String total = " for a total mass of " + solution.problem().source().total();
-      lines.add("cost", result.cost().toPlainString() + total);
+      String rounding = cost.scale() > 1 ? ", with moves rounded up to 10^-6 pixels" : "";
+      lines.add("cost", result.cost().toPlainString() + total + rounding);
     }
     if (result.precisionError() != null) {
       lines.add("PE", digits(result.precisionError(), 3));
@@ -57,9 +84,16 @@ final class SolutionReport {
     if (result.note() != null) {
       lines.add("note", result.note());
     }
-    String seconds = digits(result.seconds(), 2);
-    lines.add("solver", solution.result().solver() + ", " + seconds + " s without warm-up");
+    if (hasSolver()) {
+      lines.add(
+          "solver", result.solver() + ", " + digits(result.seconds(), 2) + " s without warm-up");
+    }
     return lines;
+  }
+
+  private String distance(double pixelLength) {
+    DistanceRange range = solution.range().orElseThrow().times(pixelLength);
+    return result.status() == Status.OPTIMAL ? range.sharedDigits() : range.bothEnds();
   }
 
   static String digits(double value, int digits) {
@@ -67,36 +101,58 @@ final class SolutionReport {
   }
 
   /** Streams the object, because a data-binding mapper takes longer to start than a small solve. */
-  private static void printJson(Solution solution) {
-    Result result = solution.result();
+  private void printJson() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator json = new JsonFactory().createGenerator(bytes)) {
       json.enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN);
       json.writeStartObject();
       json.writeStringField("status", result.status().id());
-      json.writeObjectField(
-          "distance", solution.distance().isPresent() ? solution.distance().getAsDouble() : null);
-      json.writeStringField("solver", solution.result().solver());
+      writeDistances(json);
       json.writeStringField("groundCost", solution.problem().groundCost().id());
       json.writeNumberField("totalMass", solution.problem().source().total());
-      json.writeNumberField("seconds", result.seconds());
       writeIfPresent(json, "cost", result.cost());
+      writeIfPresent(json, "certifiedError", result.certifiedError());
       writeIfPresent(json, "precisionError", result.precisionError());
       writeIfPresent(json, "relativeWassersteinError", result.relativeWassersteinError());
       writeIfPresent(json, "reason", result.reason());
       writeIfPresent(json, "note", result.note());
-      json.writeObjectFieldStart("counters");
-      for (Map.Entry<String, Long> counter :
-          solution.answer().map(Answer::counters).orElse(Map.of()).entrySet()) {
-        json.writeNumberField(counter.getKey(), counter.getValue());
+      if (hasSolver()) {
+        writeSolver(json);
       }
-      json.writeEndObject();
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     System.out.writeBytes(bytes.toByteArray());
     System.out.println();
+  }
+
+  private void writeDistances(JsonGenerator json) throws IOException {
+    if (solution.range().isEmpty()) {
+      json.writeNullField("distance");
+      return;
+    }
+    double pixels = solution.distance().orElseThrow();
+    DistanceRange range = solution.range().orElseThrow().times(pixelSize.length());
+    json.writeNumberField("distance", pixelSize.times(pixels));
+    json.writeNumberField("lowerBound", range.lower());
+    json.writeNumberField("upperBound", range.upper());
+    if (!pixelSize.equals(PixelSize.PIXEL)) {
+      json.writeStringField("unit", pixelSize.unit());
+      json.writeNumberField("pixelSize", pixelSize.length());
+      json.writeNumberField("distanceInPixels", pixels);
+    }
+  }
+
+  private void writeSolver(JsonGenerator json) throws IOException {
+    json.writeStringField("solver", result.solver());
+    json.writeNumberField("seconds", result.seconds());
+    json.writeObjectFieldStart("counters");
+    for (Map.Entry<String, Long> counter :
+        solution.answer().map(Answer::counters).orElse(Map.of()).entrySet()) {
+      json.writeNumberField(counter.getKey(), counter.getValue());
+    }
+    json.writeEndObject();
   }
 
   private static void writeIfPresent(JsonGenerator json, String name, @Nullable Object value)

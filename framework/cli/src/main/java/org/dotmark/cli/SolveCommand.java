@@ -1,12 +1,13 @@
 package org.dotmark.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.dotmark.data.ImagePair;
+import org.dotmark.host.Heartbeat;
 import org.dotmark.host.Home;
 import org.dotmark.host.HostException;
 import org.dotmark.host.Units;
@@ -30,10 +31,7 @@ import picocli.CommandLine.Parameters;
     name = "solve",
     description = "Compute and certify the Wasserstein distance of two images.")
 final class SolveCommand implements Callable<Integer> {
-  @Parameters(
-      index = "0",
-      paramLabel = "A",
-      description = "The source: text, PNG, JPEG, TIFF or .npy.")
+  @Parameters(index = "0", paramLabel = "A", description = "The source: text, a picture or .npy.")
   Path source = Path.of("");
 
   @Parameters(index = "1", paramLabel = "B", description = "The target, of the same size.")
@@ -48,8 +46,15 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--cost",
       paramLabel = "NAME",
-      description = "squared-euclidean (the default), manhattan or euclidean.")
+      description = "squared-euclidean (the default), manhattan, euclidean or chebyshev.")
   String costId = GroundCost.SQUARED_EUCLIDEAN.id();
+
+  @Option(
+      names = "--accuracy",
+      paramLabel = "ERROR",
+      description =
+          "Stop once certified bounds on the distance are this close, such as 1e-2 for 1%%. Default: exact.")
+  @Nullable String accuracyText;
 
   @Option(names = "--json", description = "Print one JSON object.")
   boolean json;
@@ -69,15 +74,17 @@ final class SolveCommand implements Callable<Integer> {
       description = "Default: three quarters of the machine's.")
   @Nullable String memory;
 
+  @Mixin ReadingOptions reading = new ReadingOptions();
   @Mixin PluginOptions plugins = new PluginOptions();
   @Mixin WorkerOptions workers = new WorkerOptions();
 
   @Override
   public Integer call() {
     GroundCost cost = Units.groundCost(costId);
+    OptionalDouble accuracy = accuracy(cost);
     Limits limits = limits();
-    checkOutput("--plan", plan);
-    checkOutput("--plot", plot);
+    OutputFiles.check("--plan", plan, List.of(source, target));
+    OutputFiles.check("--plot", plot, List.of(source, target));
     if (plot != null) {
       PlanPlot.checkName(plot);
     }
@@ -85,13 +92,52 @@ final class SolveCommand implements Callable<Integer> {
         PairSolver.open(Home.locate(), plugins.places, workers.request(), Terminal.NOTICES)) {
       InstalledSolver solver = host.solver(solverId, cost);
       ImagePair images =
-          ImagePair.read(source, target, message -> Terminal.note("note: " + message));
+          ImagePair.read(
+              source, target, reading.reading(), message -> Terminal.note("note: " + message));
       Problem problem = new Problem(images.source(), images.target(), cost);
-      Solution solution = host.solve(solver, problem, limits);
-      SolutionReport.print(solution, json);
-      solution.answer().ifPresent(answer -> writeFiles(problem, answer));
-      return solution.answer().isPresent() ? 0 : Dotmark.FAILED;
+      Solution solution;
+      try (Heartbeat unused = new Heartbeat("solving", Terminal::note)) {
+        solution = solve(host, solver, problem, accuracy, limits);
+      }
+      new SolutionReport(solution, images.pixelSize()).print(json);
+      if (solution.answer().isEmpty()) {
+        return Dotmark.FAILED;
+      }
+      writeFiles(problem, solution.answer().get());
+      if (accuracy.isPresent() && !solution.reaches(accuracy.getAsDouble())) {
+        throw new HostException(
+            "%s misses the accuracy %s; without --solver, any accuracy is met"
+                .formatted(solver.id(), accuracyText));
+      }
+      return 0;
     }
+  }
+
+  private Solution solve(
+      PairSolver host,
+      InstalledSolver solver,
+      Problem problem,
+      OptionalDouble accuracy,
+      Limits limits) {
+    if (accuracy.isEmpty()) {
+      return host.solve(solver, problem, limits);
+    }
+    return solverId == null
+        ? host.solveWithin(accuracy.getAsDouble(), problem, limits)
+        : host.solveWithin(accuracy.getAsDouble(), solver, problem, limits);
+  }
+
+  private OptionalDouble accuracy(GroundCost cost) {
+    if (accuracyText == null) {
+      return OptionalDouble.empty();
+    }
+    double accuracy = Units.accuracy("--accuracy", accuracyText);
+    if (cost.scale() > 1 && accuracy * cost.scale() < 1) {
+      throw new UsageException(
+          "--accuracy is %s, but the %s cost counts in millionths of a pixel; ask for 1e-6 or more"
+              .formatted(accuracyText, cost.id()));
+    }
+    return OptionalDouble.of(accuracy);
   }
 
   private Limits limits() {
@@ -104,25 +150,11 @@ final class SolveCommand implements Callable<Integer> {
     return new Limits(limit, none.memoryBytes(), none.warmUp(), Limits.DEFAULT.startupTimeout());
   }
 
-  /** A mistake here should not show only after a long solve, nor cost the user an image. */
-  private void checkOutput(String flag, @Nullable Path file) {
-    if (file == null) {
-      return;
-    }
-    Path place = file.toAbsolutePath().normalize();
-    if (Files.isDirectory(place) || !Files.isDirectory(place.resolveSibling("."))) {
-      throw new UsageException(
-          flag + " is " + file + ", but must be a file in a folder that exists");
-    }
-    for (Path image : List.of(source, target)) {
-      if (place.equals(image.toAbsolutePath().normalize())) {
-        throw new UsageException(
-            flag + " would overwrite the image " + image + "; name another file");
-      }
-    }
-  }
-
   private void writeFiles(Problem problem, Answer answer) {
+    if ((plan != null || plot != null) && answer.plan().isEmpty() && answer.realPlan().isEmpty()) {
+      throw new HostException(
+          solverId + " gives a potential but no plan; for --plan or --plot, leave out --solver");
+    }
     if (plan != null) {
       PlanCsv.write(problem, answer, plan);
     }

@@ -47,6 +47,17 @@ public final class Units {
     return bytes;
   }
 
+  /** Reads a relative error, such as 1e-2 or 0.01. */
+  public static double accuracy(String name, String text) {
+    boolean number = text.strip().matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    double accuracy = number ? Double.parseDouble(text) : 0;
+    if (accuracy <= 0 || accuracy >= 1) {
+      throw new UsageException(
+          name + " is " + text + ", but must be above 0 and below 1, such as 1e-2 for 1%");
+    }
+    return accuracy;
+  }
+
   public static GroundCost groundCost(String id) {
     for (GroundCost cost : GroundCost.values()) {
       if (cost.id().equals(id)) {

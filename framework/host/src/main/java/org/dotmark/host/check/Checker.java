@@ -13,6 +13,7 @@ import org.dotmark.host.competition.Limits;
 import org.dotmark.host.discovery.Catalog;
 import org.dotmark.host.discovery.InstalledSolver;
 import org.dotmark.host.solve.PairSolver;
+import org.dotmark.host.solve.Solution;
 import org.dotmark.host.wiring.HostModule;
 import org.dotmark.host.wiring.Wiring;
 import org.dotmark.model.GroundCost;
@@ -51,13 +52,15 @@ public final class Checker implements AutoCloseable {
     return solvers;
   }
 
-  public Finding examine(InstalledSolver solver, GroundCost cost, Limits limits) {
-    return new Conformance(host, solver, limits).examine(cost);
+  /** The accuracy is asked of approximate solvers only. */
+  public Finding examine(InstalledSolver solver, GroundCost cost, double accuracy, Limits limits) {
+    InstalledSolver asked = solver.declared().exact() ? solver : solver.askedFor(accuracy);
+    return new Conformance(host, asked, limits).examine(cost);
   }
 
   /** Writes a failure's images into a folder, and returns the command that solves them again. */
-  public String reproduce(Finding.Failed failure, Path folder) {
-    return Reproducer.write(failure.smallest(), place, folder);
+  public String reproduce(Solution failure, Path folder) {
+    return Reproducer.write(failure, place, folder);
   }
 
   /** A copy of a bundled jar has its ids by right. */

@@ -44,6 +44,7 @@ final class Conformance {
     int solved = 0;
     Map<String, String> remarks = new TreeMap<>();
     String declined = "";
+    AccuracyTally tally = new AccuracyTally(solver);
     try (SolverSession session = host.session(solver, limits)) {
       for (Case next : cases(cost)) {
         Solution solution = host.solve(session, next.problem());
@@ -59,6 +60,7 @@ final class Conformance {
           return diagnose(session, family, solution);
         } else {
           solved++;
+          tally.add(family, solution);
           if (result.status() == Status.OPTIMAL && result.note() != null) {
             remark(
                 remarks, "gives a right plan but a bad proof for", solution, family, result.note());
@@ -68,7 +70,7 @@ final class Conformance {
     }
     return solved == 0
         ? new Finding.Idle("it declines every problem: " + declined)
-        : new Finding.Passed(solved, List.copyOf(remarks.values()));
+        : tally.finding(solved, remarks.values());
   }
 
   private static List<Case> cases(GroundCost cost) {

@@ -21,6 +21,13 @@ public sealed interface Finding {
    */
   record Failed(String family, Solution smallest, boolean repeatable) implements Finding {}
 
+  /**
+   * An approximate solver's answers are valid, but most miss the accuracy.
+   *
+   * @param example the smallest such problem of those that were counted
+   */
+  record Inaccurate(int missed, int counted, Solution example) implements Finding {}
+
   /** The solver took on no problem at all. */
   record Idle(String reason) implements Finding {}
 }

@@ -25,12 +25,14 @@ final class Reproducer {
     } catch (IOException e) {
       throw new HostException("cannot write the failing problem (see --out)", e);
     }
-    return "dotmark solve %s %s --plugins %s --solver %s --cost %s"
+    Double accuracy = failure.result().accuracy();
+    return "dotmark solve %s %s --plugins %s --solver %s --cost %s%s"
         .formatted(
             Command.shellWord(source),
             Command.shellWord(target),
             Command.shellWord(plugin),
             solver,
-            cost);
+            cost,
+            accuracy == null ? "" : " --accuracy " + accuracy);
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -30,6 +31,13 @@ public final class Catalog {
   /** The bundled solvers that give certified optima, quickest first. */
   private static final List<String> REFERENCES =
       List.of("multiscale", "grid-flow", "ray-flow", "network-simplex");
+
+  /**
+   * The bundled solvers that prove an accuracy from both sides, sooner than those reach the
+   * optimum.
+   */
+  private static final List<String> BOUNDING =
+      List.of("multiscale-approximate", "ray-flow-approximate");
 
   private final Map<String, InstalledSolver> bundled = new TreeMap<>();
   private final Map<String, InstalledSolver> added = new TreeMap<>();
@@ -82,6 +90,15 @@ public final class Catalog {
     }
     throw new HostException(
         "the bundled solver for the " + cost.id() + " cost is missing; reinstall");
+  }
+
+  /** Returns the bundled solver that stops at two certified bounds, if the cost has one. */
+  public Optional<InstalledSolver> bounding(GroundCost cost) {
+    return BOUNDING.stream()
+        .filter(bundled::containsKey)
+        .map(this::get)
+        .filter(solver -> solver.supports(cost))
+        .findFirst();
   }
 
   private void admit(Set<Path> files, Map<String, InstalledSolver> group) {

@@ -39,7 +39,11 @@ public final class ResultAssembler {
   /** Judges an attempt, and holds it against the optimum, which may be computed on the CPU. */
   public Result assemble(
       InstalledSolver solver, Problem problem, Attempt attempt, OptionalInt cpu) {
-    Result judged = judge(solver, problem, attempt);
+    return settle(judge(solver, problem, attempt), problem, cpu);
+  }
+
+  /** Holds what the referee has left unchecked against the optimum. */
+  public Result settle(Result judged, Problem problem, OptionalInt cpu) {
     if (judged.status() != Status.UNCHECKED) {
       return judged;
     }
@@ -56,14 +60,7 @@ public final class ResultAssembler {
 
   /** Returns what the referee alone finds. An answer that needs the optimum is left unchecked. */
   public Result judge(InstalledSolver solver, Problem problem, Attempt attempt) {
-    ResultBuilder result =
-        ResultBuilder.builder()
-            .solver(solver.id())
-            .imageClass("")
-            .machine("")
-            .enforced(enforced)
-            .counters(Map.of())
-            .seconds(attempt.seconds());
+    ResultBuilder result = blank().solver(solver.id()).seconds(attempt.seconds());
     solver.accuracy().ifPresent(result::accuracy);
     attempt
         .usage()
@@ -82,6 +79,15 @@ public final class ResultAssembler {
       return result.status(Status.MALFORMED).reason(reason).build();
     }
     return with(result, problem, Referee.judge(problem, answer));
+  }
+
+  /** Judges an approximate answer that no solver here gave. */
+  public Result judge(Problem problem, Answer answer) {
+    return with(blank().solver(""), problem, Referee.judgeAsApproximate(problem, answer));
+  }
+
+  private ResultBuilder blank() {
+    return ResultBuilder.builder().imageClass("").machine("").enforced(enforced).counters(Map.of());
   }
 
   private Result with(ResultBuilder result, Problem problem, Verdict verdict) {

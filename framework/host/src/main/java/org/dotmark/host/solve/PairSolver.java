@@ -1,11 +1,16 @@
 package org.dotmark.host.solve;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.inject.Inject;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import org.dotmark.host.Home;
 import org.dotmark.host.Notices;
 import org.dotmark.host.competition.IsolationRequest;
@@ -19,9 +24,12 @@ import org.dotmark.host.execution.WorkerLauncher;
 import org.dotmark.host.judging.Optima;
 import org.dotmark.host.judging.ResultAssembler;
 import org.dotmark.host.wiring.HostModule;
+import org.dotmark.model.Answer;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
 import org.dotmark.results.Result;
+import org.dotmark.results.ResultBuilder;
+import org.dotmark.results.Status;
 import org.jspecify.annotations.Nullable;
 
 /** The front door for solving single problems. Nothing is ranked, so nothing is pinned. */
@@ -80,13 +88,89 @@ public final class PairSolver implements AutoCloseable {
 
   public Solution solve(SolverSession session, Problem problem) {
     Attempt attempt = session.attempt(problem);
-    Result result = assembler.assemble(session.solver(), problem, attempt, OptionalInt.empty());
-    return new Solution(
+    Result judged = assembler.judge(session.solver(), problem, attempt);
+    return settle(problem, judged, answerOf(attempt));
+  }
+
+  /**
+   * Solves one problem to an accuracy. If the answer's own two bounds prove that, the optimum is
+   * never computed.
+   */
+  public Solution solveWithin(
+      double accuracy, InstalledSolver solver, Problem problem, Limits limits) {
+    return ownBoundsOr(
+        accuracy, solver, problem, limits, (judged, answer) -> settle(problem, judged, answer));
+  }
+
+  /** Solves to an accuracy with the quickest bundled solver, or failing that exactly. */
+  public Solution solveWithin(double accuracy, Problem problem, Limits limits) {
+    InstalledSolver exact = catalog.reference(problem.groundCost());
+    Optional<InstalledSolver> bounding = catalog.bounding(problem.groundCost());
+    if (bounding.isEmpty()) {
+      return solve(exact, problem, limits);
+    }
+    return ownBoundsOr(
+        accuracy,
+        bounding.get(),
         problem,
-        result,
-        attempt instanceof Attempt.Answered answered && result.status().solved()
-            ? Optional.of(answered.answer())
-            : Optional.empty());
+        limits,
+        (judged, answer) ->
+            judged.status() == Status.UNCHECKED
+                ? solve(exact, problem, limits)
+                : settle(problem, judged, answer));
+  }
+
+  /** Certifies an approximate answer that was computed elsewhere. */
+  public Solution score(Problem problem, Answer answer) {
+    return settle(problem, assembler.judge(problem, answer), Optional.of(answer));
+  }
+
+  private Solution ownBoundsOr(
+      double accuracy,
+      InstalledSolver solver,
+      Problem problem,
+      Limits limits,
+      BiFunction<Result, Optional<Answer>, Solution> otherwise) {
+    Attempt attempt;
+    try (SolverSession session = session(solver.askedFor(accuracy), limits)) {
+      attempt = session.attempt(problem);
+    }
+    Result judged = assembler.judge(solver, problem, attempt);
+    if (judged.lowerCost() != null && judged.upperCost() != null) {
+      DistanceRange range = DistanceRange.of(problem, judged.lowerCost(), judged.upperCost());
+      if (range.error() <= accuracy) {
+        ResultBuilder proven =
+            ResultBuilder.builder(judged)
+                .status(Status.APPROXIMATE)
+                .reason(null)
+                .certifiedError(range.error());
+        return new Solution(problem, proven.build(), answerOf(attempt), Optional.of(range));
+      }
+    }
+    return otherwise.apply(judged, answerOf(attempt));
+  }
+
+  /** Holds an answer against the optimum, which is then one end of an approximate one's range. */
+  private Solution settle(Problem problem, Result judged, Optional<Answer> answer) {
+    Result result = assembler.settle(judged, problem, OptionalInt.empty());
+    if (!result.status().solved()) {
+      return new Solution(problem, result, Optional.empty(), Optional.empty());
+    }
+    BigDecimal optimum =
+        result.status() == Status.OPTIMAL
+            ? requireNonNull(result.cost())
+            : optima.of(problem, checkedJustNow -> true, OptionalInt.empty()).orElseThrow();
+    DistanceRange range =
+        result.upperCost() != null
+            ? DistanceRange.of(problem, optimum, result.upperCost())
+            : DistanceRange.of(problem, requireNonNullElse(result.lowerCost(), optimum), optimum);
+    return new Solution(problem, result, answer, Optional.of(range));
+  }
+
+  private static Optional<Answer> answerOf(Attempt attempt) {
+    return attempt instanceof Attempt.Answered answered
+        ? Optional.of(answered.answer())
+        : Optional.empty();
   }
 
   @Override

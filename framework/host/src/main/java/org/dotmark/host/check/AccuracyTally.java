@@ -1,0 +1,69 @@
+package org.dotmark.host.check;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.dotmark.host.discovery.InstalledSolver;
+import org.dotmark.host.solve.Solution;
+import org.dotmark.model.Problem;
+
+/**
+ * Counts how often an approximate solver misses its accuracy. Any potential and any feasible plan
+ * is a valid answer, so only this tells a solver from one that does no work. A miss is no fault in
+ * itself, since a stopping rule may be an estimate; missing most problems is.
+ */
+final class AccuracyTally {
+  /** On thinner images, and where nothing moves, a guess is often optimal. */
+  private static final int LEAST_SIDE = 3;
+
+  private final InstalledSolver solver;
+  private final List<Solution> misses = new ArrayList<>();
+  private final Set<String> missedFamilies = new TreeSet<>();
+  private int counted;
+  private int withoutPlan;
+
+  AccuracyTally(InstalledSolver solver) {
+    this.solver = solver;
+  }
+
+  /** Takes a solution whose answer counts. */
+  void add(String family, Solution solution) {
+    if (solver.accuracy().isEmpty()) {
+      return;
+    }
+    Problem problem = solution.problem();
+    withoutPlan += solution.result().upperCost() == null ? 1 : 0;
+    if (Math.min(problem.width(), problem.height()) >= LEAST_SIDE
+        && !problem.source().equals(problem.target())) {
+      counted++;
+      if (!solution.reaches(solver.accuracy().getAsDouble())) {
+        misses.add(solution);
+        missedFamilies.add(family);
+      }
+    }
+  }
+
+  /** Returns the finding for a solver that gave no invalid answer. */
+  Finding finding(int solved, Collection<String> otherRemarks) {
+    if (2 * misses.size() > counted) {
+      return new Finding.Inaccurate(misses.size(), counted, misses.get(0));
+    }
+    List<String> remarks = new ArrayList<>(otherRemarks);
+    if (!misses.isEmpty()) {
+      remarks.add(
+          "it misses the accuracy %s on %s of the %s larger problems (%s); a track counts such answers as unsolved"
+              .formatted(
+                  solver.accuracy().orElseThrow(),
+                  misses.size(),
+                  counted,
+                  String.join(", ", missedFamilies)));
+    }
+    if (withoutPlan > 0) {
+      remarks.add(
+          withoutPlan + " answers have a potential but no plan, and so prove a lower bound");
+    }
+    return new Finding.Passed(solved, remarks);
+  }
+}

@@ -15,6 +15,7 @@ public final class Benchmarks {
     switch (args[0]) {
       case "peers" -> Peers.measure(runs, plugins);
       case "scaling" -> Scaling.measure(runs);
+      case "manhattan" -> Manhattan.measure(runs, plugins);
       case "harness" -> Harness.measure(runs);
       default -> throw new IllegalArgumentException(args[0]);
     }

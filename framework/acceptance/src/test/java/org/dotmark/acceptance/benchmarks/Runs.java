@@ -1,17 +1,37 @@
 package org.dotmark.acceptance.benchmarks;
 
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.dotmark.acceptance.UserFolder;
 import org.dotmark.results.JsonFiles;
 import org.dotmark.results.Result;
 
 /** Runs the installation on the official images, exactly as a user's shell would. */
-record Runs(Path folder, Path data) {
+record Runs(Path folder, Path data, Path installation) {
+
+  Runs(Path folder, Path data) {
+    this(folder, data, UserFolder.INSTALLATION);
+  }
+
+  /** Returns runs of a copy of the installation, with another jar in place of a bundled one. */
+  Runs withBundled(String name, Path jar) throws IOException {
+    Path copy = Files.createTempDirectory(folder, "installation").resolve("dotmark");
+    try (Stream<Path> files = Files.walk(installation)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, copy.resolve(installation.relativize(file)), COPY_ATTRIBUTES);
+      }
+    }
+    Files.copy(jar, copy.resolve("plugins").resolve(name), REPLACE_EXISTING);
+    return new Runs(folder, data, copy);
+  }
 
   /** Returns the results of a fresh run with the given flags. */
   List<Result> run(String flags, List<String> plugins) throws IOException {
@@ -26,7 +46,7 @@ record Runs(Path folder, Path data) {
 
   /** Returns the time of one command as a whole process. */
   double seconds(List<String> arguments) throws IOException {
-    ProcessBuilder command = new ProcessBuilder(UserFolder.LAUNCHER.toString());
+    ProcessBuilder command = new ProcessBuilder(installation.resolve("bin/dotmark").toString());
     command.command().addAll(arguments);
     command.redirectOutput(ProcessBuilder.Redirect.DISCARD);
     command.redirectError(ProcessBuilder.Redirect.INHERIT);

@@ -41,6 +41,7 @@ record ColumnName(String text, String bare, String unit) {
           case "-", "1" -> "";
           case "um", "μm", "micron", "microns" -> "µm";
           case "meters", "metres" -> "m";
+          case "M", "CM", "MM", "KM" -> unit.toLowerCase(Locale.ROOT);
           default -> unit;
         });
   }

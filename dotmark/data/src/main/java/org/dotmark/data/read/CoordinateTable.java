@@ -38,9 +38,21 @@ final class CoordinateTable {
         || (sheet.rows() <= sheet.columns() && !announced)) {
       return Optional.empty();
     }
+    Optional<CoordinateTable> table = find(sheet, reading);
+    // Columns without names get the header 0,1,2 from pandas.
+    if (Sheet.counts(sheet.row(0))
+        && sheet.rows() > TELLING_LINE
+        && table.filter(found -> found.lattice.isFull()).isEmpty()) {
+      Optional<CoordinateTable> below = find(sheet.withoutFirstRow(), reading);
+      table = below.isPresent() ? below : table;
+    }
+    return table.map(found -> found.read(reading, notices));
+  }
+
+  private static Optional<CoordinateTable> find(Sheet sheet, Reading reading) {
     return Coordinates.find(sheet, ValueColumn.named(sheet, reading))
         .filter(lattice -> isGrid(sheet, lattice, reading))
-        .map(lattice -> new CoordinateTable(sheet, lattice).read(reading, notices));
+        .map(lattice -> new CoordinateTable(sheet, lattice));
   }
 
   /** NumPy's savetxt writes the tuple (x, y, values) as three rows. */
@@ -63,7 +75,10 @@ final class CoordinateTable {
   private static boolean isGrid(Sheet sheet, Lattice lattice, Reading reading) {
     if (lattice.isFull() && isLine(lattice)) {
       return sheet.header().namesAxes()
-          || (sheet.columns() == 3 && sheet.rows() >= TELLING_LINE && isEven(lattice));
+          || (sheet.columns() == 3
+              && !sheet.header().startsWithLabel()
+              && sheet.rows() >= TELLING_LINE
+              && isEven(lattice));
     }
     return lattice.isFull()
         || (reading.nanAsZero()

@@ -46,7 +46,8 @@ final class Coordinates {
       return named;
     }
     Lattice likeliest = lattice(axes.get(0), axes.get(1));
-    if (sheet.rows() < TELLING_ROWS && !sheet.header().namesQuantities()) {
+    if (sheet.rows() < TELLING_ROWS
+        && !(sheet.header().namesQuantities() && sheet.columns() == 3)) {
       return Optional.of(likeliest);
     }
     for (int second = 1; second < axes.size(); second++) {

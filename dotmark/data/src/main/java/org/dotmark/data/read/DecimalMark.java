@@ -1,5 +1,8 @@
 package org.dotmark.data.read;
 
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.dotmark.data.error.BadDataException;
@@ -47,10 +50,11 @@ enum DecimalMark {
         Cell cell = row.cells().get(column);
         boolean point = cell.text().indexOf('.') >= 0;
         if (!point && cell.text().indexOf(',') < 0) {
-          doubt.addUnmarked(cell);
+          doubt.addUnmarked(cell, column);
         } else if (EITHER.matcher(cell.text()).matches()) {
           doubt.add(
               Samples.place(file, row.number(), column + 1) + cell.shown(), point ? POINT : COMMA);
+          doubt.addMarked(cell, column);
         } else if (!POINT.normalise(cell).isEmpty()) {
           return POINT;
         } else if (!COMMA.normalise(cell).isEmpty()) {
@@ -69,8 +73,36 @@ enum DecimalMark {
     private boolean smallWholes;
     private boolean ungroupedThousands;
 
-    void addUnmarked(Cell cell) {
-      smallWholes |= !cell.text().equals("0");
+    private final BitSet markedColumns = new BitSet();
+    private final BitSet unmarkedColumns = new BitSet();
+    private final Set<String> unmarked = new HashSet<>();
+    private int marked;
+    private boolean trailingZero;
+
+    void addMarked(Cell cell, int column) {
+      marked++;
+      markedColumns.set(column);
+      trailingZero |= cell.text().endsWith("0");
+    }
+
+    /**
+     * A program that writes decimals gives a column a fixed number of them, or else drops trailing
+     * zeros. Then it cannot write 2,440 beside 784, nor many cells with exactly 3 and many with 0.
+     */
+    private boolean mustBeThousands() {
+      return !bothMarks
+          && markedColumns.intersects(unmarkedColumns)
+          && (trailingZero || (marked >= 8 && unmarked.size() > 3));
+    }
+
+    void addUnmarked(Cell cell, int column) {
+      if (cell.isNumber() && !cell.text().equals("0")) {
+        smallWholes = true;
+        unmarkedColumns.set(column);
+        if (unmarked.size() <= 3) {
+          unmarked.add(cell.text());
+        }
+      }
       ungroupedThousands |= cell.text().length() > 3 && cell.isWhole();
     }
 
@@ -89,6 +121,10 @@ enum DecimalMark {
         return seen;
       }
       String doubt = firstCell + " could have a decimal mark or a thousands separator";
+      if (mustBeThousands()) {
+        notices.accept(doubt + "; the latter was taken, since all smaller values are whole");
+        return seen == POINT ? COMMA : POINT;
+      }
       if (bothMarks || smallWholes) {
         throw new BadDataException(
             doubt + "; save the file with no thousands separators, and with other than 3 decimals");

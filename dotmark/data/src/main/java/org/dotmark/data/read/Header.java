@@ -3,6 +3,7 @@ package org.dotmark.data.read;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -18,6 +19,7 @@ record Header(List<ColumnName> names, boolean certain) {
   private static final Pattern MARK =
       Pattern.compile("(?i)^\\h*+[#%/!;*$@&-]*+\\h*+((variables|columns|fields)\\h*+[=:])?");
   private static final Pattern NUMBER = Pattern.compile("-?\\d++(\\.\\d++)?");
+  private static final Pattern NUMBERED = Pattern.compile("\\D*?(-?\\d++(?:\\.\\d++)?)\\D*+");
 
   /** Returns the line above a table that names its columns best. */
   static Header find(Table table, int columns) {
@@ -103,8 +105,25 @@ record Header(List<ColumnName> names, boolean certain) {
     return names.isEmpty();
   }
 
-  Header withoutFirst() {
-    return isEmpty() ? this : new Header(names.subList(1, names.size()), certain);
+  Header part(int from, int to) {
+    return isEmpty() ? this : new Header(names.subList(from, to), certain);
+  }
+
+  private Header withoutFirst() {
+    return part(1, names.size());
+  }
+
+  /** Returns the one number in each name of a series, or nothing if that is not their form. */
+  double[] numbers() {
+    double[] numbers = new double[names.size()];
+    for (int column = 0; column < numbers.length; column++) {
+      Matcher number = NUMBERED.matcher(names.get(column).text());
+      if (!number.matches()) {
+        return new double[0];
+      }
+      numbers[column] = Double.parseDouble(number.group(1));
+    }
+    return numbers;
   }
 
   boolean namesAxes() {

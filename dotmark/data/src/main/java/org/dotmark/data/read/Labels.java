@@ -52,6 +52,18 @@ final class Labels {
     return cell.isWord() && !Character.isDigit(cell.text().charAt(0));
   }
 
+  /** Tells whether a row gives the units of named coordinates, which have none. */
+  static boolean areUnits(Row row, Row header) {
+    return row.size() == header.size()
+        && !areSeries(header.cells())
+        && row.cells().stream().allMatch(cell -> cell.text().equals("-") || cell.isWord())
+        && !row.first().isWord();
+  }
+
+  static boolean nameAxes(Row header) {
+    return IntStream.range(0, 2).allMatch(i -> ColumnName.of(header.cell(i).text()).axis() >= 0);
+  }
+
   static boolean isRowName(Cell cell) {
     return !cell.isWhole() && (cell.isWord() || DATE_OR_TIME.matcher(cell.text()).matches());
   }

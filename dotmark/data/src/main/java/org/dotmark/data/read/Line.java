@@ -25,7 +25,7 @@ record Line(int number, String text) {
 
   /** Excel's error values, such as #N/A, are cells although they start like a comment. */
   private static final Pattern COMMENT =
-      Pattern.compile("\\h*+(?!#(N/A|NV\\b|[A-Z/0]+[!?]|#++[,;\t]\\d))(#|%|!|//)");
+      Pattern.compile("\\h*+(?!#(N/A|NV\\b|[A-Z/0]+[!?]|#++[,;\t]\\d))(#|%|!|//|```)");
 
   /** Decodes a file. Code pages agree on all that a number is made of, so one stands for all. */
   static List<Line> allOf(String file, byte[] bytes) {

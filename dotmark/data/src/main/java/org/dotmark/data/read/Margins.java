@@ -20,21 +20,40 @@ final class Margins {
 
   private Margins() {}
 
-  /** Leaves out a first column that the header sets apart from the others. */
-  static Sheet withoutLabels(Sheet sheet, Consumer<String> notices) {
-    if (!sheet.header().startsWithLabel()) {
-      return sheet;
+  /** Leaves out a last column of words, and a first one that the header sets apart. */
+  static Sheet withoutLabels(Sheet whole, Consumer<String> notices) {
+    Sheet sheet = whole;
+    int last = sheet.columns() - 1;
+    if (last > 1
+        && sheet.rows() > 1
+        && sheet.isText(last)
+        && sheet.header().part(0, last).isSeries()) {
+      notices.accept(sheet.file() + ": skipped the words in " + sheet.title(last));
+      sheet = sheet.columns(0, last);
     }
-    double[] labels = sheet.column(0);
-    boolean labelling =
-        sheet.typos().containsKey(0)
-            || isMonotone(labels)
-            || (isLabelName(sheet) && sheet.columns() > 3);
-    if (!labelling || sheet.typos().keySet().stream().anyMatch(column -> column > 0)) {
-      return sheet;
+    if (sheet.header().startsWithLabel()
+        && (isMonotone(sheet.column(0)) || (isLabelName(sheet) && sheet.columns() > 3))) {
+      notices.accept(sheet.file() + ": skipped the labels in " + sheet.title(0));
+      sheet = sheet.columns(1, sheet.columns());
     }
-    notices.accept(sheet.file() + ": skipped the labels in " + sheet.title(0));
-    return sheet.withoutFirstColumn();
+    return sheet;
+  }
+
+  /** Sorting by name puts V10 before V2, and the image would be read in that order. */
+  static void checkOrder(Sheet sheet, Consumer<String> notices) {
+    Header header = sheet.header();
+    double[] numbers = header.certain() && header.isSeries() ? header.numbers() : new double[0];
+    if (numbers.length < 2 || Arrays.stream(numbers).distinct().count() < numbers.length) {
+      return;
+    }
+    if (!isMonotone(numbers)) {
+      throw new BadDataException(
+          sheet.file()
+              + " has numbered columns that are out of order; sort them by number, or give --matrix to take them as they stand");
+    }
+    if (numbers[0] > numbers[1]) {
+      notices.accept(sheet.file() + " numbers its columns downwards; they were read as they stand");
+    }
   }
 
   /** Refuses edges that are probably labels, and tells of those that may be. */
@@ -71,7 +90,7 @@ final class Margins {
         || (sheet.rows() > 2 && isMonotone(sheet.column(0)))) {
       throw refusal(sheet.file() + ", column " + sheet.title(0) + " is unlike the others");
     }
-    if (new Header(header.names().subList(1, last), true).isSeries()) {
+    if (header.part(1, last).isSeries()) {
       throw refusal(sheet.file() + ", column " + sheet.title(last) + " is unlike the others");
     }
   }
@@ -106,8 +125,7 @@ final class Margins {
       return;
     }
     double[] next = lines.apply(1);
-    boolean counts =
-        isProgression(edge) && edge[1] - edge[0] == 1 && (edge[0] == 0 || edge[0] == 1);
+    boolean counts = Sheet.counts(edge);
     boolean apart =
         (isProgression(edge) && !isMonotone(next))
             || (count > 2 && distance(edge, next) > JUMP * distance(next, lines.apply(2)));

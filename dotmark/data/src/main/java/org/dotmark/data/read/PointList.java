@@ -3,6 +3,7 @@ package org.dotmark.data.read;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.dotmark.data.error.BadDataException;
 
 /**
@@ -22,10 +23,10 @@ final class PointList {
     Optional<Lattice> lattice = Coordinates.find(sheet, -1);
     if (lattice.map(found -> isOne(sheet, found)).orElse(isNamedAsOne(sheet) || isNarrow(sheet))) {
       throw new BadDataException(
-          sheet.file()
-              + lattice
-                  .map(found -> cause(sheet, found))
-                  .orElse(" is a list of points, and some lack a coordinate; give each one both")
+          missingCoordinate(sheet)
+                  .or(() -> lattice.map(found -> sheet.file() + cause(sheet, found)))
+                  .orElse(
+                      sheet.file() + " is a list of points with no usable coordinates; check them")
               + (sheet.header().namesAxes() ? "" : ", or give --matrix if its cells are pixels"));
     }
     if (tall && (sheet.columns() <= 3 || isNarrow(sheet))) {
@@ -103,6 +104,18 @@ final class PointList {
 
   private static long fractions(Sheet sheet, int column) {
     return Arrays.stream(sheet.column(column)).filter(value -> value % 1 > 0 || value < 0).count();
+  }
+
+  private static Optional<String> missingCoordinate(Sheet sheet) {
+    int first = sheet.hasIndex() ? 1 : 0;
+    return IntStream.range(0, sheet.rows() * sheet.columns())
+        .filter(
+            cell -> cell % sheet.columns() < first + 2 && !Double.isFinite(sheet.cells().get(cell)))
+        .mapToObj(
+            cell ->
+                sheet.cells().say(cell, "is no coordinate")
+                    + "; in a list of points, correct or remove its row")
+        .findFirst();
   }
 
   private static String cause(Sheet sheet, Lattice lattice) {

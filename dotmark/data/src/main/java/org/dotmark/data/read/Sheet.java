@@ -1,7 +1,9 @@
 package org.dotmark.data.read;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.dotmark.data.error.BadDataException;
 
 /**
@@ -52,13 +54,13 @@ record Sheet(
 
   /** Tells whether the first column only numbers the rows. */
   boolean hasIndex() {
-    double[] first = column(0);
-    for (int row = 0; row < first.length; row++) {
-      if (first[row] != first[0] + row) {
-        return false;
-      }
-    }
-    return columns() > 3 && (first[0] == 0 || first[0] == 1);
+    return columns() > 3 && counts(column(0));
+  }
+
+  /** Tells whether values count up from 0 or 1. */
+  static boolean counts(double[] values) {
+    return (values[0] == 0 || values[0] == 1)
+        && IntStream.range(0, values.length).allMatch(i -> values[i] == values[0] + i);
   }
 
   Sheet transposed() {
@@ -68,10 +70,27 @@ record Sheet(
     return of(file, turned);
   }
 
-  /** Leaves out the first column. The others must hold no typos. */
-  Sheet withoutFirstColumn() {
-    int width = columns() - 1;
-    Samples rest = cells.select(file, width, rows(), i -> i + i / width + 1);
-    return new Sheet(file, rest, header.withoutFirst(), firstColumn + 1, Map.of());
+  Sheet withoutFirstRow() {
+    Samples rest = cells.select(file, columns(), rows() - 1, index -> index + columns());
+    return new Sheet(file, rest, header, firstColumn, typos);
+  }
+
+  /** Keeps the columns from {@code from} up to, but without, {@code to}. */
+  Sheet columns(int from, int to) {
+    int width = to - from;
+    Samples part = cells.select(file, width, rows(), i -> i / width * columns() + from + i % width);
+    Map<Integer, String> kept = new LinkedHashMap<>();
+    typos.forEach(
+        (column, typo) -> {
+          if (column >= from && column < to) {
+            kept.put(column - from, typo);
+          }
+        });
+    return new Sheet(file, part, header.part(from, to), firstColumn + from, kept);
+  }
+
+  /** Tells whether a column holds words and no number. */
+  boolean isText(int column) {
+    return typos.containsKey(column) && Arrays.stream(column(column)).allMatch(Double::isNaN);
   }
 }

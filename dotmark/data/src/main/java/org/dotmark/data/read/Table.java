@@ -39,6 +39,9 @@ record Table(List<Line> above, List<Line> lines, Delimiter delimiter, int firstC
     if (start == end) {
       throw new BadDataException(file + " holds no rows of numbers; " + Format.CHOICES);
     }
+    if (start > 0 && start + 1 < end && Labels.areUnits(all.row(start), all.row(start - 1))) {
+      start++;
+    }
     boolean numbered = start + 1 < end && Labels.numberTheColumns(all.part(start, end));
     if (numbered || SizeLine.opens(file, all.part(start, end), reading)) {
       start++;
@@ -80,7 +83,8 @@ record Table(List<Line> above, List<Line> lines, Delimiter delimiter, int firstC
           ? header.size()
           : top.fields();
     }
-    int width = top.size();
+    boolean named = header.size() == top.fields() && !Labels.areSeries(header.cells());
+    int width = named ? header.size() : top.size();
     for (int index = 1; index < lines.size() && width < top.fields(); index++) {
       width = Math.max(width, Math.min(row(index).size(), top.fields()));
     }
@@ -99,7 +103,7 @@ record Table(List<Line> above, List<Line> lines, Delimiter delimiter, int firstC
   }
 
   private boolean hasRowNames(Row header, int width) {
-    if (width < 2) {
+    if (width < 2 || (header.size() == width && Labels.nameAxes(header))) {
       return false;
     }
     Row last = row(lines.size() - 1);

@@ -28,11 +28,12 @@ final class TextImage {
     sheet.typos().keySet().forEach(sheet::checkNumbers);
     if (!reading.matrix()) {
       PointList.check(sheet, notices);
+      Margins.checkOrder(sheet, notices);
       Blocks.checkGaps(file, table.lines(), notices);
       if (reading.nanAsZero()) {
         cells.checkEmptyLines();
       }
-      if (sheet.firstColumn() == 0 || sheet.header().namesQuantities()) {
+      if (sheet.firstColumn() == 0 || !table.isHeaded() || sheet.header().namesQuantities()) {
         Margins.check(sheet, table.lines().get(0).number(), table.isHeaded(), notices);
       }
     }

@@ -49,7 +49,7 @@ final class ValueColumn {
             .filter(column -> column != lattice.across().column())
             .filter(column -> column != lattice.down().column())
             .toArray();
-    int[] numeric = Arrays.stream(choices).filter(column -> !isText(sheet, column)).toArray();
+    int[] numeric = Arrays.stream(choices).filter(column -> !sheet.isText(column)).toArray();
     choices = numeric.length > 0 ? numeric : choices;
     if (reading.column() == null && choices.length == 1) {
       return choices[0];
@@ -72,10 +72,5 @@ final class ValueColumn {
                 sheet.header().isEmpty() ? "number" : "number or name",
                 list,
                 PointList.unlessPixels(sheet)));
-  }
-
-  private static boolean isText(Sheet sheet, int column) {
-    return sheet.typos().containsKey(column)
-        && Arrays.stream(sheet.column(column)).allMatch(Double::isNaN);
   }
 }

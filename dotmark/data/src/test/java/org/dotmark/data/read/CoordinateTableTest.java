@@ -69,6 +69,9 @@ class CoordinateTableTest {
         arguments(
             "VARIABLES = \"X [m]\", \"Y [m]\", \"C\"\nZONE I=4, J=3\n" + rows("%s %s %s"), "m"),
         arguments("x,y,dye\nmm,mm,-\n" + rows(PLAIN), "mm"),
+        arguments("x,y,dye\n-,-,-\n" + rows(PLAIN), unnamed),
+        arguments("0,1,2\n" + rows(PLAIN), unnamed),
+        arguments("X [MM],Y [MM],DYE\n" + rows(PLAIN), "mm"),
         arguments("x,y,2024\n" + rows(PLAIN), unnamed),
         arguments("x [m];y [m];dye\n" + rows("%.2f;%.2f;%,.1f", Locale.GERMANY), "m"),
         arguments(rows("\"%.2f\",\"%.2f\",\"%.1f\"", Locale.GERMANY), unnamed),
@@ -223,7 +226,9 @@ class CoordinateTableTest {
         arguments(lines(8, i -> i % 4 * 20 + "," + i / 4 * 21 + ",1"), "not square"),
         arguments(lines(900, i -> i % 30 + "," + i / 30 * 1.001 + ",1"), "not square"),
         arguments("x [m],t [s],v\n" + rows(PLAIN), "one side is in m, and the other in s"),
-        arguments("x,y,v\n" + rows(PLAIN).replace("1.75,0.75", "nan,0.75"), "list of points"),
+        arguments(
+            "x,y,v\n" + rows(PLAIN).replace("1.75,0.75", "nan,0.75"),
+            "row 13, column 1: \"nan\" is no coordinate"),
         arguments("1,0,1\n0,0,0\n1,1,0\n0,1,1\n", "could be an image, or a table"),
         arguments(lines(2 * 4097, i -> i / 2 + "," + i % 2 + ",1"), "4097 columns"));
   }

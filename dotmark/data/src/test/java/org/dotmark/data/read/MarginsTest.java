@@ -35,6 +35,7 @@ class MarginsTest {
         "2024-01-01,4,0,9,1\n2024-01-02,0,7,2,2\n2024-01-03,3,0,0,8\n",
         "left,inner,outer,right\n" + CLEAN,
         "value,V2,V3,V4\n" + CLEAN,
+        "c0,c1,c2,c3,Remarks\n4,0,9,1,good\n0,7,2,2,\n3,0,0,8,seen\n",
         "3 4\n" + CLEAN,
         "4,3\n" + CLEAN,
         "3\n" + CLEAN,
@@ -57,6 +58,8 @@ class MarginsTest {
         arguments("0,1.5,2.5,3.5\n10,4,0,9\n20,0,7,2\n30,3,0,0\n", "row 1 and column 1 both"),
         arguments("year,Jan,Feb,Mar\n2001,4,0,9\n1999,0,7,2\n", "\"year\" is unlike the others"),
         arguments("c1,c2,c3,sum\n4,0,9,13\n0,7,2,9\n", "\"sum\" is unlike the others"),
+        arguments("V1,V10,V11,V2\n" + CLEAN, "out of order"),
+        arguments("name,1,3,5,7,9,11,13,15\ntop,4,9,2,6,1,8,3,3\n", "row 1 runs from 1 to 15"),
         arguments("2 2\n1 0\n0 0\n", "could be pixels, or the size"),
         arguments("2 4\n" + CLEAN.replace(',', ' '), "row 2 has 4 values"),
         arguments(
@@ -86,6 +89,12 @@ class MarginsTest {
         CLEAN + ",,,\n" + CLEAN, NAN_ZERO, "several matrices, with the empty row 4");
     files.assertRefused("1,2,,3,4\n5,0,,7,8\n", NAN_ZERO, "the empty column 3");
     files.assertRefused("nan,1,2,5\n1,4,0,9\n3,0,7,2\n9,3,0,0\n", NAN_ZERO, "may be labels");
+  }
+
+  @Test
+  void labelledMaskIsNoTableThoughTwoOfItsColumnsFormASquare() {
+    assertThat(files.pixels("row,c0,c1,c2\n0,0,0,1\n10,1,0,1\n20,0,1,0\n30,1,1,0\n").width())
+        .isEqualTo(3);
   }
 
   @Test

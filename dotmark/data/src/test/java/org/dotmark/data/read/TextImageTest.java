@@ -156,6 +156,14 @@ class TextImageTest {
   }
 
   @Test
+  void markThatNoProgramWritesAsDecimalsIsAThousandsSeparator() {
+    assertThat(read("2.440;7\n784;1.001\n").values()).containsExactly(2440, 7, 784, 1001);
+    assertThat(read("\"2,440\",7\n784,0\n").values()).containsExactly(2440, 7, 784, 0);
+    assertThat(notices).hasSize(2).allMatch(notice -> notice.contains("the latter was taken"));
+    files.assertRefused("2.440;7\n1.784;3\n", Reading.DEFAULT, "could have a decimal mark or");
+  }
+
+  @Test
   void massesPastTheRangeOfDoublesKeepTheirDigits() {
     assertThat(read("4000000000000000001,9007199254740993\n"))
         .isEqualTo(

@@ -8,7 +8,9 @@ import static org.dotmark.model.GroundCost.MANHATTAN;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.dotmark.model.Answer;
 import org.dotmark.model.Grid;
 import org.dotmark.model.GroundCost;
@@ -66,6 +68,48 @@ class GridFlowMethodTest {
         .isEqualTo(BigInteger.valueOf(29 + 19).shiftLeft(62));
     assertThat(certifiedCost(new Problem(from, to, CHEBYSHEV)))
         .isEqualTo(BigInteger.valueOf(29).shiftLeft(62));
+  }
+
+  @Test
+  void movesTheLargestTotalInLumpsOfEverySize() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 500; trial++) {
+      int width = 1 + random.nextInt(24);
+      int height = 1 + random.nextInt(24);
+      Grid source = lumps(width, height, random);
+      certifiedCost(new Problem(source, lumps(width, height, random), COSTS.get(trial % 2)));
+    }
+  }
+
+  private static Grid lumps(int width, int height, Random random) {
+    long[] masses = new long[width * height];
+    int spread = 1 + random.nextInt(8);
+    for (long left = 1L << 62; left > 0; ) {
+      long lump = 1 + (random.nextLong(left) >> random.nextInt(spread));
+      masses[random.nextInt(masses.length)] += lump;
+      left -= lump;
+    }
+    return new Grid(width, height, masses);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void searchesEachPixelOnlyAFewTimes(AwkwardProblems family) {
+    for (GroundCost cost : COSTS) {
+      Problem problem = family.of(100, 100, cost, 1);
+      assertThat(GridFlowMethod.solve(problem).counters().get("searched"))
+          .isLessThan(30L * problem.pixels());
+    }
+  }
+
+  @Test
+  void solvesInSeveralThreadsAtOnce() {
+    List<Problem> problems =
+        IntStream.range(0, 32)
+            .mapToObj(seed -> AwkwardProblems.DENSE.of(40, 30, COSTS.get(seed % 2), seed))
+            .toList();
+    assertThat(problems.parallelStream().map(GridFlowMethodTest::certifiedCost).toList())
+        .isEqualTo(problems.stream().map(GridFlowMethodTest::certifiedCost).toList());
   }
 
   @ParameterizedTest

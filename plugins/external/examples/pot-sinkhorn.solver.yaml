@@ -5,11 +5,10 @@ version: "0.8.2" # Debian 12's. Change it if yours is another.
 command: [/usr/bin/python3, pot_sinkhorn.py]
 files: [pot_sinkhorn.py, pot_solver.py, dotmark.py]
 exact: false
-costs: [squared-euclidean, manhattan, euclidean, chebyshev]
 parameters:
   # POT has no rule for an accuracy, so these set it. Enter several sets to get a curve.
   method: sinkhorn_stabilized # Or sinkhorn, which is faster until it overflows, or sinkhorn_log.
-  reg: "0.5" # In the cost of a move by one pixel.
+  reg: "0.5" # In pixels squared.
   stopThr: "1e-4"
   numItermax: "10000"
 authors: Rémi Flamary, Nicolas Courty and the POT contributors

@@ -1,6 +1,7 @@
 package org.dotmark.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -54,6 +55,26 @@ class AccuracyIT {
     assertThat(solve.status()).isEqualTo(1);
     assertThat(solve.err()).contains("flat misses the accuracy 1e-2");
     assertThat(user.dotmark("solve a.csv b.csv --accuracy 1%").status()).isEqualTo(2);
+  }
+
+  @Test
+  void scoreCertifiesAPlanOrAPotentialAndRefusesOneThatMovesNothing() throws IOException {
+    // The optimum moves two units by one pixel each.
+    user.write("a.csv", "1,1,0\n");
+    user.write("b.csv", "0,1,1\n");
+    user.write("leap.csv", "0,0,0,2,0.5\n0,1,0,1,0.5\n");
+    user.write("still.csv", "0,0,0,0,1\n0,1,0,1,1\n");
+    user.write("flat.csv", "-inf,0,0\n");
+    user.dotmark("solve a.csv b.csv --plan best.csv").succeeded();
+    assertThat(json("score a.csv b.csv --plan best.csv").get("certifiedError").doubleValue())
+        .isZero();
+    assertThat(json("score a.csv b.csv --plan leap.csv").get("certifiedError").asDouble())
+        .isCloseTo(Math.sqrt(2) - 1, within(1e-12));
+    assertThat(json("score a.csv b.csv --potentials flat.csv").get("certifiedError").asDouble())
+        .isCloseTo(1 - Math.sqrt(0.5), within(1e-12));
+    UserFolder.Finished still = user.dotmark("score a.csv b.csv --plan still.csv --json");
+    assertThat(still.status()).isEqualTo(1);
+    assertThat(still.out()).contains("infeasible").doesNotContain("certifiedError");
   }
 
   @Test

@@ -37,6 +37,7 @@ public final class Dotmark {
           RunCommand.class,
           SolveCommand.class,
           DistancesCommand.class,
+          ScoreCommand.class,
           SolversCommand.class,
           DataCommand.class,
           NewSolverCommand.class,

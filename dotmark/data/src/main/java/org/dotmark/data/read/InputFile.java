@@ -28,7 +28,7 @@ public record InputFile(Path path, String name) {
 
   static final int MAX_BYTES = 256 << 20;
 
-  private static final Reading MATRIX = new Reading(null, false, false, false, true, null);
+  static final Reading MATRIX = new Reading(null, false, false, false, true, null);
 
   public static InputFile of(Path path) {
     return new InputFile(path, path.toString());
@@ -44,11 +44,6 @@ public record InputFile(Path path, String name) {
   /** Reads a file whose cells are known to be pixels, as those of a suite with checksums are. */
   public Pixels read(Consumer<String> notices) {
     return read(MATRIX, notices).pixels();
-  }
-
-  /** Reads a matrix of values that are no masses: they may be negative, or all zero. */
-  public SignedImage readSigned(Consumer<String> notices) {
-    return new MassRules(name, decode(MATRIX, notices).samples(), MATRIX, notices).signed();
   }
 
   private Content decode(Reading reading, Consumer<String> notices) {

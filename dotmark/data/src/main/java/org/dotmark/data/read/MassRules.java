@@ -28,16 +28,6 @@ final class MassRules {
     count = samples.width() * samples.height();
   }
 
-  SignedImage signed() {
-    for (int pixel = 0; pixel < count; pixel++) {
-      if (!Double.isFinite(samples.get(pixel))) {
-        throw new BadDataException(
-            samples.say(pixel, "is not a finite number") + "; give one for every pixel");
-      }
-    }
-    return new SignedImage(samples.width(), samples.height(), samples.reals());
-  }
-
   Pixels masses() {
     int brightest = checkValues();
     double largest = brightest < 0 ? 0 : samples.get(brightest);

@@ -154,16 +154,6 @@ class InputFileTest {
         .containsExactly(0, 7, 200, 255, 31, 128);
   }
 
-  @Test
-  void potentialsKeepTheirSigns() throws Exception {
-    Path file = Files.writeString(folder.resolve("v.csv"), "0,-1.5\n-3e-17,0\n");
-    assertThat(InputFile.of(file).readSigned(notices::add).values())
-        .containsExactly(0, -1.5, -3e-17, 0);
-    Files.writeString(file, "0,nan\n");
-    assertThatThrownBy(() -> InputFile.of(file).readSigned(notices::add))
-        .hasMessageContaining("column 2: \"nan\" is not a finite number");
-  }
-
   @ParameterizedTest
   @CsvSource({
     "xl/workbook.xml, an Excel workbook",

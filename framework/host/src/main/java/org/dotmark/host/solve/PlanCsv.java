@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.dotmark.data.PlanFile;
 import org.dotmark.host.HostException;
 import org.dotmark.model.Answer;
 import org.dotmark.model.Plan;
@@ -17,7 +18,7 @@ public final class PlanCsv {
   public static void write(Problem problem, Answer answer, Path file) {
     int width = problem.width();
     try (Writer out = Files.newBufferedWriter(file)) {
-      out.write("source_row,source_column,target_row,target_column,mass\n");
+      out.write(String.join(",", PlanFile.COLUMNS) + "\n");
       Plan plan = answer.plan().orElseGet(Plan::new);
       for (int move = 0; move < plan.size(); move++) {
         out.write(pixels(plan.source(move), plan.target(move), width) + plan.mass(move) + "\n");

@@ -82,10 +82,7 @@ final class Accuracies {
     var pot = UserFolder.CHECKOUT.resolve("plugins/external/examples/pot-sinkhorn.solver.yaml");
     try (PairSolver host =
         PairSolver.open(
-            new Home(UserFolder.INSTALLATION),
-            List.of(pot),
-            IsolationRequest.DEFAULT,
-            NOTICES::warn)) {
+            new Home(UserFolder.INSTALLATION), List.of(pot), IsolationRequest.DEFAULT, NOTICES)) {
       Accuracies benchmark =
           new Accuracies(runs, host, Units.timeLimit("timeout", options.get("timeout")));
       if (!sizes.isEmpty()) {

@@ -17,6 +17,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.dotmark</groupId>
+      <artifactId>dotmark-model</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

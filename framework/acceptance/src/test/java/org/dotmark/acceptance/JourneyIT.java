@@ -99,12 +99,12 @@ class JourneyIT {
   }
 
   @Test
-  void theNewSolverIsRankedBesideTheBaselineThatSubmitMeasured() throws IOException {
+  void theNewSolverIsRankedAndAnEditedSubmissionIsRefused() throws IOException {
     shell("./dotmark leaderboard merge submission.json --out board.json").succeeded();
     assertThat(standings("board.json"))
         .allMatch(standing -> standing.rank() != null && standing.selfReported())
         .extracting(Standing::label, Standing::solved, Standing::unchecked)
-        .containsExactlyInAnyOrder(tuple("fresh", 4, false), tuple("multiscale", 4, false));
+        .containsExactlyInAnyOrder(tuple("fresh", 4, false));
     assertThat(Schemas.violations("results", folder.resolve("run/results.json"))).isEmpty();
     assertThat(Schemas.violations("leaderboard", folder.resolve("run/leaderboard.json"))).isEmpty();
     assertThat(Schemas.violations("submission", folder.resolve("submission.json"))).isEmpty();
@@ -118,7 +118,7 @@ class JourneyIT {
     assertRefused(
         tree -> tree.withObject("/run/results/0").put("cost", 1), "but the certified optimum is");
     assertRefused(tree -> tree.withArray("/run/results").remove(0), "lacks a result of fresh");
-    assertRefused(tree -> tree.put("formatVersion", 2), "use a newer DOTmark Arena");
+    assertRefused(tree -> tree.put("formatVersion", 3), "use a newer DOTmark Arena");
     assertRefused(
         tree -> tree.withObject("/run/suite").put("kind", "official").put("name", "official"),
         "its data is not that of the suite official");
@@ -142,14 +142,12 @@ class JourneyIT {
                 + secret
                 + SMALL)
         .succeeded();
-    UserFolder.Finished blind = shell("./dotmark submit secret --out secret.json");
-    assertThat(blind.status()).isEqualTo(2);
-    assertThat(blind.err()).contains("--seed");
-    shell("./dotmark submit secret --out secret.json --seed " + secret).succeeded();
+
+    shell("./dotmark submit secret --out secret.json").succeeded();
     shell("./dotmark leaderboard merge secret.json --out closed.json").succeeded();
-    assertThat(standings("closed.json")).hasSize(2).allMatch(Standing::unchecked);
+    assertThat(standings("closed.json")).hasSize(1).allMatch(Standing::unchecked);
     shell("./dotmark leaderboard merge --out closed.json --seed " + secret).succeeded();
-    assertThat(standings("closed.json")).hasSize(2).noneMatch(Standing::unchecked);
+    assertThat(standings("closed.json")).hasSize(1).noneMatch(Standing::unchecked);
     assertThat(UserFolder.read(folder.resolve("closed.json"))).doesNotContain(secret);
   }
 

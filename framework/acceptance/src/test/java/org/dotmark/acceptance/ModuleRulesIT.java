@@ -47,7 +47,7 @@ class ModuleRulesIT {
     "dotmark/python, library model",
     "dotmark/data, model masses",
     "dotmark/plot, model data",
-    "leaderboard/results, nothing",
+    "leaderboard/results, model",
     "leaderboard/ranking, results model referee",
     "leaderboard/site, results ranking",
     "framework/api, model",

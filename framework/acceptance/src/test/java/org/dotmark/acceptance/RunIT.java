@@ -54,7 +54,7 @@ class RunIT {
         .hasSize(2)
         .allSatisfy(standing -> assertThat(standing.rank()).isPositive());
     assertThat(run.out()).contains("MicroscopyImages", "Overall", "Ratio to the best", "10/10");
-    assertThat(run.err()).contains("[10/20]", " left").doesNotContain("\r");
+    assertThat(run.err()).contains("[0/20] round 1 at 32").doesNotContain("\r");
     assertThat(user.folder().resolve("out/index.html")).isNotEmptyFile();
   }
 
@@ -104,7 +104,7 @@ class RunIT {
   }
 
   @Test
-  void aDescriptorEntersAProgramAndSubmitFindsTheRunsImagesForTheBaseline() {
+  void aDescriptorEntersAProgramAndItsSubmissionIsCheckedBesideItsRun() {
     assumeTrue(Command.run("/usr/bin/python3", "-c", "import ot").succeeded(), "takes python3-pot");
     user.writeLines(2);
     Path pot = UserFolder.CHECKOUT.resolve("plugins/external/examples/pot.solver.yaml");
@@ -114,7 +114,10 @@ class RunIT {
         .extracting(Result::status)
         .containsExactly(Status.OPTIMAL);
     user.dotmark("submit out --out pot.json").succeeded();
-    assertThat(user.folder().resolve("pot.json")).content().contains("\"solver\":\"multiscale\"");
+    assertThat(user.dotmark("leaderboard merge pot.json --out alone.json").succeeded().out())
+        .contains("unchecked");
+    assertThat(user.dotmark("leaderboard merge pot.json out --out board.json").succeeded().out())
+        .doesNotContain("unchecked");
   }
 
   @Test
@@ -146,6 +149,7 @@ class RunIT {
         "--competition misspelt.yaml | misspelt.yaml: unknown key 'timout'; choose from",
         "--pairs 1-11 | choose from 1, 2, 3",
         "--cost cosine | choose from squared-euclidean, manhattan, euclidean",
+        "--accuracy 1 | above 0 and below 1",
         "--timeout soon | a duration such as",
         "--cpus 4000 | unknown CPU '4000'",
         "--partition debug | need --backend slurm",

@@ -17,9 +17,9 @@ import org.dotmark.host.competition.CompetitionFile;
 import org.dotmark.host.competition.SlurmOptions;
 import org.dotmark.host.competition.SolverChoice;
 import org.dotmark.ranking.Leaderboard;
-import org.dotmark.ranking.Submission;
 import org.dotmark.results.JsonFiles;
 import org.dotmark.results.RunResults;
+import org.dotmark.results.Submission;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The schemas, the readers and docs/formats.md agree. JourneyIT adds freshly written files. */
 class SchemaIT {
   private static final Path FIXTURES =
-      UserFolder.CHECKOUT.resolve("leaderboard/ranking/src/test/resources/version-1");
+      UserFolder.CHECKOUT.resolve("leaderboard/ranking/src/test/resources/version-2");
   private static final Map<String, Class<?>> TYPES =
       Map.of(
           "results", RunResults.class,
@@ -63,7 +63,7 @@ class SchemaIT {
 
   /** Finds one object for each place at which a field occurs. Runs are left to their own format. */
   private static void collectFields(JsonNode node, String path, Map<String, ObjectNode> owners) {
-    if (path.matches(".*/(counters|parameters|run)")) {
+    if (path.matches(".*/(counters|parameters|definition|run)")) {
       return;
     }
     if (node instanceof ObjectNode object) {
@@ -82,6 +82,13 @@ class SchemaIT {
     } catch (IOException refused) {
       return false;
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"results", "submission", "leaderboard"})
+  void filesOfVersion1AreValidToo(String format) throws IOException {
+    assertThat(Schemas.violations(format, FIXTURES.resolveSibling("version-1/" + format + ".json")))
+        .isEmpty();
   }
 
   @Test
@@ -122,6 +129,7 @@ class SchemaIT {
         "timeout: soon",
         "memory: 4",
         "forks: 0",
+        "accuracy: 2",
         "cost: taxi",
         "pairs: 1 to 2",
         "solvers: []",

@@ -121,7 +121,7 @@ class SlurmIT {
   void withoutSlurmADryRunWorksAndARunSaysWhatIsMissing() {
     assertThat(withoutTools("--dry-run --account 'a b' --exclusive --shards 3").succeeded().out())
         .contains("#SBATCH --account=\"a b\"\n", "#SBATCH --exclusive\n", "#SBATCH --array=0-2\n")
-        .contains("#SBATCH --mem=2304M\n", "--account 'a b'")
+        .contains("#SBATCH --mem=2560M\n", "--account 'a b'")
         .doesNotContain("--dry-run");
     UserFolder.Finished run = withoutTools("");
     assertThat(run.status()).isEqualTo(1);

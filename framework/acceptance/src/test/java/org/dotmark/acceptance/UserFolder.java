@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dotmark.host.competition.IsolationRequest;
 import org.dotmark.host.execution.Isolation;
+import org.dotmark.ranking.Leaderboards;
+import org.dotmark.ranking.Track;
 import org.dotmark.results.JsonFiles;
 import org.dotmark.results.Result;
 import org.dotmark.results.RunResults;
@@ -129,6 +131,10 @@ public record UserFolder(Path folder) {
     return results(out).results().stream()
         .filter(result -> result.solver().equals(solver))
         .toList();
+  }
+
+  public List<Track> tracks(String leaderboard) {
+    return Leaderboards.read(folder.resolve(leaderboard)).tracks();
   }
 
   /** Returns the command lines of the running processes that mention a text. */

@@ -57,6 +57,13 @@ final class CompetitionOptions {
       description = "squared-euclidean (the default), manhattan or euclidean.")
   @Nullable String cost;
 
+  @Option(
+      names = "--accuracy",
+      paramLabel = "ERROR",
+      split = ",",
+      description = "The accuracies asked of approximate solvers. Default: 1e-1,1e-2,1e-4.")
+  @Nullable List<String> accuracy;
+
   @Option(names = "--timeout", paramLabel = "TIME", description = "For each problem. Default: 60s.")
   @Nullable String timeout;
 
@@ -72,8 +79,14 @@ final class CompetitionOptions {
   @Option(
       names = "--forks",
       paramLabel = "N",
-      description = "Repetitions in fresh JVMs. Default: 1.")
+      description = "Repetitions of all rounds. Default: 1.")
   @Nullable Integer forks;
+
+  @Option(
+      names = "--reference-timeout",
+      paramLabel = "TIME",
+      description = "For computing an optimum to check an answer against. Default: 10m.")
+  @Nullable String referenceTimeout;
 
   Competition competition(SlurmOptions slurm) {
     CompetitionFile flags =
@@ -88,10 +101,12 @@ final class CompetitionOptions {
             pairs,
             /* pairsAt= */ null,
             cost,
+            accuracy,
             timeout,
             memory,
             warmUp,
             /* startupTimeout= */ null,
+            referenceTimeout,
             forks,
             solvers == null ? null : solvers.stream().map(SolverChoice::named).toList(),
             slurm);

@@ -1,11 +1,16 @@
 package org.dotmark.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.dotmark.host.Home;
+import org.dotmark.host.Units;
 import org.dotmark.host.UsageException;
+import org.dotmark.host.competition.Limits;
+import org.dotmark.host.publish.MergeRequest;
 import org.dotmark.host.publish.Publisher;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,7 +20,7 @@ import picocli.CommandLine.Parameters;
 final class MergeCommand implements Runnable {
   @Parameters(
       paramLabel = "RESULTS",
-      description = "Submissions, leaderboards, and your own runs' folders or results.json.")
+      description = "Submissions, leaderboards, and runs' folders or results.json.")
   List<Path> files = new ArrayList<>();
 
   @Option(
@@ -24,6 +29,19 @@ final class MergeCommand implements Runnable {
       required = true,
       description = "The leaderboard. What it already holds is kept.")
   Path out = Path.of("");
+
+  @Option(
+      names = "--trust",
+      paramLabel = "FILE",
+      description =
+          "Merge a file as the organiser's, although your own run or merge did not write it here. Repeatable.")
+  List<Path> trusted = new ArrayList<>();
+
+  @Option(
+      names = "--reference-timeout",
+      paramLabel = "TIME",
+      description = "For computing one optimum. Default: 10m.")
+  @Nullable String referenceTimeout;
 
   @Mixin ImageOptions images = new ImageOptions();
 
@@ -35,11 +53,16 @@ final class MergeCommand implements Runnable {
 
   @Override
   public void run() {
-    if (files.isEmpty() && !out.toFile().exists()) {
+    if (files.isEmpty() && trusted.isEmpty() && !out.toFile().exists()) {
       throw new UsageException("there is nothing to merge; name submissions, runs or leaderboards");
     }
-    MergeReport.print(
-        Publisher.merge(Home.locate(), out, files, dropped, images.sources(), Terminal.NOTICES));
+    Duration limit =
+        referenceTimeout == null
+            ? Limits.REFERENCE_TIMEOUT
+            : Units.timeLimit("--reference-timeout", referenceTimeout);
+    MergeRequest request = new MergeRequest(out, files, trusted, dropped, images.sources(), limit);
+    ProgressDisplay display = new ProgressDisplay();
+    MergeReport.print(Publisher.merge(Home.locate(), request, display, display));
     Terminal.note("Wrote " + out);
   }
 }

@@ -3,12 +3,15 @@ package org.dotmark.cli;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.dotmark.host.Printable;
 import org.dotmark.host.run.RunOutcome;
 import org.dotmark.ranking.ClassMean;
@@ -16,23 +19,29 @@ import org.dotmark.ranking.Standing;
 import org.dotmark.ranking.Track;
 import org.dotmark.results.Pair;
 import org.dotmark.results.Result;
-import org.jspecify.annotations.Nullable;
 
 /** The closing tables of a run, like the paper's Table 2, and what went wrong. */
 final class RunReport {
-  private static final String NONE = "-";
-
   private RunReport() {}
 
   static String of(RunOutcome outcome) {
     List<String> lines = new ArrayList<>();
     for (Track track : outcome.leaderboard().tracks()) {
+      String terms = "%s cost, %s images".formatted(track.groundCost(), track.suiteKind());
+      Double accuracy = track.accuracy();
       lines.add("");
-      lines.add(
-          "Mean seconds at resolution %s: %s solvers, %s cost, %s images"
-              .formatted(
-                  track.resolution(), track.division(), track.groundCost(), track.suiteKind()));
-      lines.add(table(track).toString().stripTrailing());
+      if (accuracy == null) {
+        lines.add(
+            "Mean seconds at resolution %s: exact solvers, %s"
+                .formatted(track.resolution(), terms));
+        lines.add((table(track) + RankingTable.footnotes(track)).stripTrailing());
+      } else {
+        String error = BigDecimal.valueOf(accuracy).stripTrailingZeros().toPlainString();
+        lines.add(
+            "Time to a certified error of %s at resolution %s: %s"
+                .formatted(error, track.resolution(), terms));
+        lines.add(RankingTable.of(track).stripTrailing());
+      }
     }
     lines.add("");
     lines.add(
@@ -43,93 +52,44 @@ final class RunReport {
   }
 
   private static Columns table(Track track) {
+    List<Standing> standings = RankingTable.whole(track);
     Columns table = new Columns(column -> column > 0);
-    table.add(row("", track, Standing::label));
-    for (String name : track.instances().stream().map(Pair::imageClass).distinct().toList()) {
-      table.add(row(name, track, standing -> classCell(standing, name)));
+    BiConsumer<String, Function<Standing, String>> row =
+        (title, cell) ->
+            table.add(Stream.concat(Stream.of(title), standings.stream().map(cell)).toList());
+    row.accept("", Standing::label);
+    List<String> classes = track.instances().stream().map(Pair::imageClass).distinct().toList();
+    for (String name : classes) {
+      row.accept(name, standing -> classCell(standing.classes().get(classes.indexOf(name))));
     }
-    int instances = track.instances().size();
-    table.add(
-        row(
-            "Overall",
-            track,
-            standing -> figure(overall(standing, ClassMean::seconds, instances))));
-    if (track.division().equals("exact")) {
-      double best =
-          track.standings().stream()
-              .flatMapToDouble(
-                  standing -> overall(standing, ClassMean::seconds, instances).stream())
-              .min()
-              .orElse(1);
-      table.add(
-          row(
-              "Ratio to the best",
-              track,
-              standing ->
-                  figure(
-                      overall(standing, ClassMean::seconds, instances).stream()
-                          .map(mean -> mean / best)
-                          .findAny())));
-    } else {
-      table.add(row("PE", track, s -> figure(overall(s, ClassMean::precisionError, instances))));
-      table.add(
-          row(
-              "RWE",
-              track,
-              s -> figure(overall(s, ClassMean::relativeWassersteinError, instances))));
-    }
-    table.add(row("Solved", track, standing -> standing.solved() + "/" + instances));
-    table.add(
-        row(
-            "Score",
-            track,
-            s -> s.score() == null ? NONE : SolutionReport.digits(s.score().value(), 3)));
-    table.add(row("Rank", track, RunReport::rank));
+    double best =
+        standings.stream()
+            .flatMap(standing -> overall(standing).stream())
+            .min(Double::compare)
+            .orElse(1.0);
+    row.accept("Overall", standing -> RankingTable.figure(overall(standing).orElse(null)));
+    row.accept(
+        "Ratio to the best",
+        standing -> RankingTable.figure(overall(standing).map(mean -> mean / best).orElse(null)));
+    row.accept("Solved", standing -> standing.solved() + "/" + track.instances().size());
+    row.accept(
+        "Score",
+        standing ->
+            RankingTable.figure(standing.score() == null ? null : standing.score().value()));
+    row.accept(
+        "Rank", standing -> standing.disqualified() ? "disqualified" : RankingTable.rank(standing));
     return table;
   }
 
-  private static List<String> row(String title, Track track, Function<Standing, String> cell) {
-    List<String> cells = new ArrayList<>(List.of(title));
-    track.standings().forEach(standing -> cells.add(cell.apply(standing)));
-    return cells;
-  }
-
-  private static String classCell(Standing standing, String name) {
-    for (ClassMean mean : standing.classes()) {
-      if (mean.imageClass().equals(name) && mean.seconds() != null) {
-        String share = " (" + mean.solved() + "/" + mean.instances() + ")";
-        return SolutionReport.digits(mean.seconds(), 3)
-            + (mean.solved() < mean.instances() ? share : "");
-      }
-    }
-    return NONE;
+  private static String classCell(ClassMean mean) {
+    boolean partly = mean.solved() > 0 && mean.solved() < mean.instances();
+    return RankingTable.figure(mean.seconds())
+        + (partly ? " (" + mean.solved() + "/" + mean.instances() + ")" : "");
   }
 
   /** A mean over only the problems that a solver managed would flatter it, so there is none. */
-  private static OptionalDouble overall(
-      Standing standing, Function<ClassMean, @Nullable Double> figure, int instances) {
-    double sum = 0;
-    for (ClassMean mean : standing.classes()) {
-      Double value = figure.apply(mean);
-      if (value == null) {
-        return OptionalDouble.empty();
-      }
-      sum += value * mean.solved();
-    }
-    return standing.solved() < instances
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(sum / instances);
-  }
-
-  private static String figure(OptionalDouble value) {
-    return value.isEmpty() ? NONE : SolutionReport.digits(value.getAsDouble(), 3);
-  }
-
-  private static String rank(Standing standing) {
-    if (standing.rank() == null) {
-      return standing.disqualified() ? "disqualified" : NONE;
-    }
-    return (standing.tied() ? "=" : "") + standing.rank();
+  private static Optional<Double> overall(Standing standing) {
+    return Optional.ofNullable(standing.unsolved().isEmpty() ? standing.overall().seconds() : null);
   }
 
   /** Returns one line for each solver and status that does not count, with the first reason. */

@@ -7,11 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dotmark.host.Home;
 import org.dotmark.host.submit.Submitter;
-import org.dotmark.ranking.Submission;
 import org.dotmark.results.SolverRecord;
-import org.jspecify.annotations.Nullable;
+import org.dotmark.results.Submission;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -30,23 +28,20 @@ final class SubmitCommand implements Runnable {
       description = "Default: those of the run that are not bundled.")
   List<String> solvers = new ArrayList<>();
 
-  @Mixin ImageOptions images = new ImageOptions();
-
+  /** Scripts may still give these. A run holds all that a submission needs. */
   @Option(
-      names = "--cpus",
-      paramLabel = "LIST",
-      description = "The run's --cpus, in case the baseline must be measured.")
-  @Nullable String cpus;
+      names = {"--data", "--seed", "--seed-file", "--cpus"},
+      hidden = true)
+  List<String> unused = new ArrayList<>();
 
   @Override
   public void run() {
     Submission submission =
         new Submitter(Home.locate(), Terminal.NOTICES).submit(run, solvers, out);
     System.out.printf(
-        "Wrote %s: %s results of %s. The baseline is %s.%n",
+        "Wrote %s: %s results of %s.%n",
         out,
         submission.run().results().size(),
-        submission.run().solvers().stream().map(SolverRecord::id).collect(joining(", ")),
-        submission.baseline());
+        submission.run().solvers().stream().map(SolverRecord::id).collect(joining(", ")));
   }
 }

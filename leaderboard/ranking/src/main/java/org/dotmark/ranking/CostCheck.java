@@ -1,140 +1,111 @@
 package org.dotmark.ranking;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.dotmark.results.BadFileException;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.dotmark.model.GroundCost;
+import org.dotmark.referee.Referee;
 import org.dotmark.results.InstanceRecord;
+import org.dotmark.results.Optimum;
 import org.dotmark.results.Pair;
 import org.dotmark.results.Result;
 import org.dotmark.results.RunResults;
 import org.dotmark.results.Status;
-import org.jspecify.annotations.Nullable;
+import org.dotmark.results.SuiteRecord;
 
 /**
  * Holds every claimed cost against a certified optimum: a fresh one where the images are at hand,
- * and else one that a leaderboard has recorded. Claims without either must agree with each other.
+ * and else one that the organiser's own runs or leaderboards have recorded.
  */
 final class CostCheck {
-  /** The referee's bound, which an approximate answer must meet to count. */
-  private static final double MAX_PRECISION_ERROR = 1e-3;
-
-  private static final double ROUNDING = 1e-9;
-
-  private record Claim(BigDecimal cost, String source) {}
+  private record Place(SuiteRecord suite, InstanceRecord instance) {}
 
   private final Evidence evidence;
-  private final Map<Optimum.Key, Claim> recorded = new HashMap<>();
-  private final Map<Optimum.Key, Claim> unchecked = new HashMap<>();
+  private final Consumer<String> warnings;
+  private final Map<Optimum.Key, BigDecimal> recorded = new HashMap<>();
   private final Map<Optimum.Key, BigDecimal> certified = new HashMap<>();
 
-  CostCheck(Evidence evidence) {
+  CostCheck(Evidence evidence, Consumer<String> warnings) {
     this.evidence = evidence;
+    this.warnings = warnings;
   }
 
-  /** Takes an optimum from a leaderboard. All of these come before the first {@link #check}. */
-  void record(Optimum optimum, String source) {
-    Claim first = recorded.computeIfAbsent(optimum.key(), k -> new Claim(optimum.cost(), source));
-    if (first.cost().compareTo(optimum.cost()) != 0) {
-      throw new BadFileException(
-          "%s: it records the optimum %s for a problem for which %s records %s, so one was altered"
-              .formatted(source, optimum.cost(), first.source(), first.cost()));
-    }
+  /** Takes optima that the organiser vouches for. The first for a problem stands. */
+  void record(Map<Optimum.Key, BigDecimal> optima) {
+    optima.forEach(recorded::putIfAbsent);
   }
 
-  void check(Sourced sourced) {
-    RunResults run = sourced.run().run();
-    Map<Pair, InstanceRecord> instances =
-        run.instances().stream().collect(toMap(Pair::of, instance -> instance));
-    for (Result result : run.results()) {
-      if (result.status().solved()) {
-        check(sourced, result, Objects.requireNonNull(instances.get(Pair.of(result))));
+  /** Finds the optima that some runs need, and returns all that are known for them. */
+  Map<Optimum.Key, BigDecimal> certify(List<MergedRun> runs) {
+    Map<Optimum.Key, Place> needed = new LinkedHashMap<>();
+    for (MergedRun merged : runs) {
+      RunResults run = merged.run().run();
+      Set<Pair> answered =
+          run.results().stream().filter(CostCheck::isClaim).map(Pair::of).collect(toSet());
+      for (InstanceRecord instance : run.instances()) {
+        if (answered.contains(Pair.of(instance))) {
+          needed.putIfAbsent(
+              Optimum.Key.of(run.settings().groundCost(), instance),
+              new Place(run.suite(), instance));
+        }
       }
     }
-  }
-
-  /** Returns the optima against which costs were checked. */
-  Map<Optimum.Key, BigDecimal> certified() {
+    int done = 0;
+    for (Map.Entry<Optimum.Key, Place> next : needed.entrySet()) {
+      evidence.progress(done++, needed.size());
+      certify(next.getKey(), next.getValue());
+    }
+    evidence.progress(done, done);
     return certified;
   }
 
-  private void check(Sourced sourced, Result result, InstanceRecord instance) {
-    RunResults run = sourced.run().run();
-    String groundCost = run.settings().groundCost();
-    Optimum.Key key = Optimum.Key.of(groundCost, instance);
-    BigDecimal cost = Objects.requireNonNull(result.cost());
-    BigDecimal optimum = optimum(run, instance, key);
-    if (result.status() == Status.APPROXIMATE) {
-      checkErrors(sourced, result, optimum, groundCost.equals("squared-euclidean") ? 2 : 1);
-    } else if (optimum != null) {
-      if (cost.compareTo(optimum) != 0) {
-        throw refusal(
-            sourced,
-            result,
-            "the optimal cost %s, but the certified optimum is %s"
-                .formatted(cost.toPlainString(), optimum.toPlainString()));
-      }
-    } else {
-      Claim first = unchecked.computeIfAbsent(key, k -> new Claim(cost, sourced.source()));
-      if (first.cost().compareTo(cost) != 0) {
-        throw refusal(
-            sourced,
-            result,
-            "the optimal cost %s, but %s has %s; give the images with --data to see which is right"
-                .formatted(cost.toPlainString(), first.source(), first.cost().toPlainString()));
-      }
-    }
-  }
-
-  private @Nullable BigDecimal optimum(RunResults run, InstanceRecord instance, Optimum.Key key) {
-    BigDecimal known = certified.get(key);
-    if (known != null) {
-      return known;
-    }
-    BigDecimal fresh = evidence.optimum(run.suite(), instance, key.groundCost()).orElse(null);
-    Claim earlier = recorded.get(key);
-    if (fresh != null && earlier != null && fresh.compareTo(earlier.cost()) != 0) {
-      throw new BadFileException(
-          "%s: it records the optimum %s for %s, but the certified optimum is %s"
-              .formatted(earlier.source(), earlier.cost(), Pair.of(instance), fresh));
-    }
-    BigDecimal optimum = earlier == null ? fresh : earlier.cost();
-    if (optimum != null) {
-      certified.put(key, optimum);
-    }
-    return optimum;
-  }
-
-  /** The plan is not in the file, but its cost fixes the relative error. */
-  private static void checkErrors(
-      Sourced sourced, Result result, @Nullable BigDecimal optimum, int power) {
-    if (Objects.requireNonNull(result.precisionError()) > MAX_PRECISION_ERROR) {
-      throw refusal(
-          sourced, result, "to count, with a precisionError above " + MAX_PRECISION_ERROR);
-    }
-    if (optimum == null || optimum.signum() == 0) {
+  private void certify(Optimum.Key key, Place place) {
+    BigDecimal earlier = recorded.get(key);
+    BigDecimal optimum =
+        evidence.optimum(place.suite(), place.instance(), key.groundCost()).orElse(earlier);
+    if (optimum == null) {
       return;
     }
-    double ratio = Objects.requireNonNull(result.cost()).doubleValue() / optimum.doubleValue();
-    double implied = Math.pow(ratio, 1.0 / power) - 1;
-    Double claimed = result.relativeWassersteinError();
-    if (claimed == null
-        || !Double.isFinite(implied)
-        || Math.abs(claimed - implied) > ROUNDING * (1 + Math.abs(implied))) {
-      throw refusal(
-          sourced,
-          result,
-          "the relativeWassersteinError %s, but its cost and the certified optimum give %s"
-              .formatted(claimed, implied));
+    if (earlier != null && earlier.compareTo(optimum) != 0) {
+      warnings.accept(
+          "the recorded optimum %s for %s is wrong, and is replaced by %s"
+              .formatted(
+                  earlier.toPlainString(), Pair.of(place.instance()), optimum.toPlainString()));
     }
+    certified.put(key, optimum);
   }
 
-  private static BadFileException refusal(Sourced sourced, Result result, String claim) {
-    return new BadFileException(
-        "%s: on %s, %s claims %s"
-            .formatted(sourced.source(), Pair.of(result), result.solver(), claim));
+  /** Returns a run's first false claim. Follows {@link #certify}. */
+  Optional<String> fault(RunResults run) {
+    GroundCost cost = run.settings().cost();
+    Map<Pair, Optimum.Key> keys =
+        run.instances().stream().collect(toMap(Pair::of, i -> Optimum.Key.of(cost.id(), i)));
+    for (Result result : run.results()) {
+      Optional<String> claim =
+          Optional.ofNullable(certified.get(keys.get(Pair.of(result))))
+              .flatMap(optimum -> Settlement.falseClaim(result, optimum, cost));
+      if (isClaim(result)
+          && requireNonNullElse(result.precisionError(), 0.0) > Referee.MAX_PRECISION_ERROR) {
+        claim = Optional.of("to count, with a precisionError above " + Referee.MAX_PRECISION_ERROR);
+      }
+      if (claim.isPresent()) {
+        return claim.map(
+            text -> "on %s, %s claims %s".formatted(Pair.of(result), result.solver(), text));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isClaim(Result result) {
+    return result.status().solved() || result.status() == Status.UNCHECKED;
   }
 }

@@ -1,96 +1,180 @@
 package org.dotmark.ranking;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.dotmark.results.Machine;
 import org.dotmark.results.Pair;
 import org.dotmark.results.Result;
 import org.dotmark.results.SolverRecord;
+import org.dotmark.results.Status;
+import org.dotmark.results.Submission;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What one build of a solver did at one resolution. The organiser's runs on one machine add up to
- * one entry. A submission stands alone, so that nobody can add results to another's entry.
+ * What one build of a solver did on a competition's instances, at one accuracy if it is
+ * approximate. The organiser's runs of that competition on one machine add up to one entry. Any
+ * other run stands alone, so that it changes nobody else's score.
  */
 final class Entry {
   /**
    * Tells entries apart.
    *
    * @param machines several only for a cluster run, which keeps each instance on one of them
-   * @param submission the id of a self-reported run; empty for the organiser's
+   * @param alone the id of a run that stands alone, or else empty
    */
-  record Key(SolverRecord solver, List<String> machines, String submission) {
-    static Key of(SolverRecord solver, Run run) {
-      List<String> machines = run.run().machines().stream().map(Machine::id).sorted().toList();
-      return new Key(solver, machines, run.selfReported() ? run.id() : "");
-    }
-  }
+  private record Key(
+      SolverRecord solver,
+      @Nullable Double accuracy,
+      List<String> machines,
+      boolean predatesRounds,
+      String alone) {}
 
   private final Key key;
-  private final List<Run> runs = new ArrayList<>();
+  private final List<RunPart> parts = new ArrayList<>();
   private final Map<Pair, List<Result>> attempts = new LinkedHashMap<>();
+  private @Nullable Result wrongAnswer;
 
-  Entry(Key key) {
+  private Entry(Key key) {
     this.key = key;
   }
 
-  /** Adds a run. A resumed run repeats the results of its earlier state, and those count once. */
-  void add(Run run, List<Result> results) {
-    runs.add(run);
+  /**
+   * Returns the entries for a competition's terms: those of its own runs first, then the guests.
+   */
+  static List<Entry> under(Terms terms, List<RunPart> parts) {
+    Map<Key, Entry> entries = new LinkedHashMap<>();
+    for (RunPart part : parts) {
+      Set<Pair> shared = terms.sharedWith(part.terms());
+      String alone = part.selfReported() || !part.terms().equals(terms) ? part.run().id() : "";
+      Map<String, SolverRecord> solvers =
+          part.run().run().solvers().stream().collect(toMap(SolverRecord::id, solver -> solver));
+      part.results().stream()
+          .collect(
+              groupingBy(
+                  result -> result.solver() + " " + result.accuracy(), TreeMap::new, toList()))
+          .values()
+          .forEach(
+              results -> {
+                Result first = results.get(0);
+                Key key =
+                    new Key(
+                        requireNonNull(solvers.get(first.solver())),
+                        first.accuracy(),
+                        part.machines(),
+                        part.predatesRounds(),
+                        alone);
+                entries.computeIfAbsent(key, Entry::new).add(part, results, shared);
+              });
+    }
+    List<Entry> distinct = new ArrayList<>();
+    entries.values().stream()
+        .filter(entry -> !entry.attempts.isEmpty())
+        .sorted(
+            Comparator.comparing(Entry::selfReported)
+                .thenComparing(entry -> !entry.firstPart().terms().equals(terms))
+                .thenComparingInt(
+                    entry -> entry.key.alone().isEmpty() ? 0 : -entry.attempts.size()))
+        .forEachOrdered(
+            entry -> {
+              if (distinct.stream().noneMatch(entry::addsNothingTo)) {
+                distinct.add(entry);
+              }
+            });
+    return distinct;
+  }
+
+  /** A resumed run repeats the results of its earlier state, and those count once. */
+  private void add(RunPart part, List<Result> results, Set<Pair> shared) {
+    parts.add(part);
     for (Result result : results) {
-      List<Result> known = attempts.computeIfAbsent(Pair.of(result), pair -> new ArrayList<>(1));
-      if (!known.contains(result)) {
-        known.add(result);
+      if (wrongAnswer == null && solver().exact() && result.status().wrong()) {
+        wrongAnswer = result;
+      }
+      if (shared.contains(Pair.of(result))) {
+        List<Result> known = attempts.computeIfAbsent(Pair.of(result), pair -> new ArrayList<>(1));
+        if (!known.contains(result)) {
+          known.add(result);
+        }
       }
     }
   }
 
-  Key key() {
-    return key;
+  private boolean addsNothingTo(Entry other) {
+    if (key.alone().isEmpty()
+        || !solver().id().equals(other.solver().id())
+        || !Objects.equals(accuracy(), other.accuracy())) {
+      return false;
+    }
+    String baseline = Submission.baselineFor(firstPart().terms().family().cost().id());
+    if (selfReported() && predatesRounds() && solver().id().equals(baseline)) {
+      return true;
+    }
+    if (!solver().equals(other.solver()) || predatesRounds() != other.predatesRounds()) {
+      return false;
+    }
+    return selfReported()
+        ? results().allMatch(result -> other.attempts(Pair.of(result)).contains(result))
+        : other.attempts.keySet().containsAll(attempts.keySet()) && wrongAnswer == null;
   }
 
   SolverRecord solver() {
     return key.solver();
   }
 
-  boolean selfReported() {
-    return !key.submission().isEmpty();
+  @Nullable Double accuracy() {
+    return key.accuracy();
   }
 
-  List<Run> runs() {
-    return runs;
+  boolean selfReported() {
+    return firstPart().selfReported();
+  }
+
+  boolean predatesRounds() {
+    return key.predatesRounds();
+  }
+
+  /** All of its parts have this one's terms and machines. */
+  RunPart firstPart() {
+    return parts.get(0);
+  }
+
+  List<String> runIds() {
+    return parts.stream().map(part -> part.run().id()).toList();
   }
 
   List<Result> attempts(Pair pair) {
     return attempts.getOrDefault(pair, List.of());
   }
 
-  /** Returns the number of instances that it has attempted. */
-  int breadth() {
-    return attempts.size();
-  }
-
+  /** Returns its results on the competition's instances. */
   Stream<Result> results() {
     return attempts.values().stream().flatMap(List::stream);
   }
 
-  double timeoutSeconds() {
-    return runs.stream().mapToDouble(run -> run.run().settings().timeoutSeconds()).max().orElse(0);
-  }
-
-  /** Returns whether this entry says nothing that another does not. */
-  boolean repeats(Entry other) {
-    return solver().equals(other.solver())
-        && results().allMatch(result -> other.attempts(Pair.of(result)).contains(result));
-  }
-
+  /** Returns what disqualifies it: an exact solver's wrong answer at this resolution. */
   Optional<Result> wrongAnswer() {
+    return Optional.ofNullable(wrongAnswer);
+  }
+
+  /** Returns whether the organiser has not compared all of its answers with an optimum. */
+  boolean unchecked() {
+    Set<Pair> uncertified = selfReported() ? firstPart().uncertified() : Set.of();
     return results()
-        .filter(result -> result.status().wrong())
-        .min(Comparator.comparing(result -> Pair.of(result).toString()));
+        .anyMatch(
+            r ->
+                r.status() == Status.UNCHECKED
+                    || (r.status().solved() && uncertified.contains(Pair.of(r))));
   }
 }

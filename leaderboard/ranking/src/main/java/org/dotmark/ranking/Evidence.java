@@ -25,6 +25,9 @@ public interface Evidence {
   /** Returns why the instance's hashes cannot be those of the suite's images, if that is known. */
   Optional<String> flaw(SuiteRecord suite, InstanceRecord instance);
 
-  /** Returns the certified optimum, in pixels, if the images are at hand. */
+  /** Returns the certified optimum, in pixels, if the images are at hand and it can be computed. */
   Optional<BigDecimal> optimum(SuiteRecord suite, InstanceRecord instance, String groundCost);
+
+  /** Is told how many of the optima have been asked for. */
+  default void progress(int done, int total) {}
 }

@@ -10,6 +10,9 @@ final class Figures {
   /** No clock resolves less, and a time of zero would make a geometric mean zero. */
   private static final double SHORTEST_SECONDS = 1e-6;
 
+  /** A forged time or error may overflow a sum, and must not keep a leaderboard from opening. */
+  private static final double LARGEST = 1e300;
+
   private Figures() {}
 
   static double logSeconds(double seconds) {
@@ -21,6 +24,10 @@ final class Figures {
   }
 
   static double rounded(double value) {
-    return new BigDecimal(value, SIX_DIGITS).doubleValue();
+    return new BigDecimal(Math.max(-LARGEST, Math.min(LARGEST, value)), SIX_DIGITS).doubleValue();
+  }
+
+  static String plain(double value) {
+    return new BigDecimal(value, new MathContext(15)).stripTrailingZeros().toPlainString();
   }
 }

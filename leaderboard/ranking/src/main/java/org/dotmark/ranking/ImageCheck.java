@@ -3,50 +3,66 @@ package org.dotmark.ranking;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.dotmark.results.BadFileException;
 import org.dotmark.results.InstanceRecord;
 import org.dotmark.results.RunResults;
 
-/** Makes sure that runs which share a suite's name also share its images. */
+/** Makes sure that a run has the images of the suite that it names. */
 final class ImageCheck {
   private record Image(String suite, String imageClass, int resolution, int number) {}
 
   private record Sighting(String sha256, String source) {}
 
   private final Evidence evidence;
+
+  /** Only the organiser's runs say what an image is, so that no stranger can keep others out. */
   private final Map<Image, Sighting> seen = new HashMap<>();
 
   ImageCheck(Evidence evidence) {
     this.evidence = evidence;
   }
 
-  void check(Sourced sourced) {
-    RunResults run = sourced.run().run();
+  /** Returns the first fault of a run. The organiser's runs must come before the others. */
+  Optional<String> fault(MergedRun merged) {
+    RunResults run = merged.run().run();
     String suite = run.suite().name();
     for (InstanceRecord i : run.instances()) {
-      Optional<String> flaw = evidence.flaw(run.suite(), i);
-      if (flaw.isPresent()) {
-        throw new BadFileException(
-            "%s: its data is not that of the suite %s: %s"
-                .formatted(sourced.source(), suite, flaw.get()));
+      Optional<String> fault =
+          evidence
+              .flaw(run.suite(), i)
+              .map(flaw -> "its data is not that of the suite " + suite + ": " + flaw)
+              .or(
+                  () ->
+                      see(
+                          new Image(suite, i.imageClass(), i.resolution(), i.source()),
+                          i.sourceSha256(),
+                          merged))
+              .or(
+                  () ->
+                      see(
+                          new Image(suite, i.imageClass(), i.resolution(), i.target()),
+                          i.targetSha256(),
+                          merged));
+      if (fault.isPresent()) {
+        return fault;
       }
-      see(new Image(suite, i.imageClass(), i.resolution(), i.source()), i.sourceSha256(), sourced);
-      see(new Image(suite, i.imageClass(), i.resolution(), i.target()), i.targetSha256(), sourced);
     }
+    return Optional.empty();
   }
 
-  private void see(Image image, String sha256, Sourced sourced) {
-    Sighting first = seen.computeIfAbsent(image, i -> new Sighting(sha256, sourced.source()));
-    if (!first.sha256().equals(sha256)) {
-      throw new BadFileException(
-          "%s: image %s of %s at %s differs from that in %s, although both name the suite %s"
-              .formatted(
-                  sourced.source(),
-                  image.number(),
-                  image.imageClass(),
-                  image.resolution(),
-                  first.source(),
-                  image.suite()));
+  private Optional<String> see(Image image, String sha256, MergedRun merged) {
+    if (!merged.run().selfReported()) {
+      seen.putIfAbsent(image, new Sighting(sha256, merged.source()));
     }
+    return Optional.ofNullable(seen.get(image))
+        .filter(first -> !first.sha256().equals(sha256))
+        .map(
+            first ->
+                "image %s of %s at %s differs from that in %s, although both name the suite %s"
+                    .formatted(
+                        image.number(),
+                        image.imageClass(),
+                        image.resolution(),
+                        first.source(),
+                        image.suite()));
   }
 }

@@ -1,82 +1,59 @@
 package org.dotmark.ranking;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.dotmark.results.BadFileException;
 import org.dotmark.results.InstanceRecord;
-import org.dotmark.results.JsonFiles;
+import org.dotmark.results.Optimum;
 import org.dotmark.results.Pair;
 import org.dotmark.results.Result;
+import org.dotmark.results.Run;
 import org.dotmark.results.RunResults;
 import org.dotmark.results.Status;
+import org.dotmark.results.StoredFiles;
 
 /** Makes and reads leaderboards. */
 public final class Leaderboards {
   private Leaderboards() {}
 
-  /** Ranks a run that this process has just refereed, so its optimal costs are certified. */
+  /** Ranks a run that this process has just refereed. */
   public static Leaderboard of(RunResults results) {
-    Map<Pair, InstanceRecord> instances =
-        results.instances().stream().collect(toMap(Pair::of, instance -> instance));
-    Map<Optimum.Key, BigDecimal> optima = new HashMap<>();
-    for (Result result : results.results()) {
-      InstanceRecord instance = instances.get(Pair.of(result));
-      if (result.status() == Status.OPTIMAL && result.cost() != null && instance != null) {
-        optima.put(Optimum.Key.of(results.settings().groundCost(), instance), result.cost());
-      }
-    }
-    return rank(List.of(Run.of(results, false)), optima, problem -> true);
+    return rank(List.of(Run.of(results, false)), optimaOf(results));
   }
 
-  /** Reads leaderboard.json, or throws {@link BadFileException}. */
+  /** Reads leaderboard.json and ranks it by today's rules, or throws {@link BadFileException}. */
   public static Leaderboard read(Path file) {
-    Leaderboard leaderboard =
-        JsonFiles.read(file, Leaderboard.class, Leaderboard.FORMAT, Leaderboard.FORMAT_VERSION);
-    for (Run run : leaderboard.runs()) {
-      new RunCheck(file + ", run " + run.id(), run.run()).all();
-    }
-    for (Optimum optimum : leaderboard.optima()) {
-      if (!RunCheck.isCost(optimum.cost())) {
-        throw new BadFileException(file + ": the optimum " + optimum.cost() + " is out of range");
+    StoredFiles.Board board = StoredFiles.readLeaderboard(file);
+    return rank(board.runs(), byProblem(board.optima()));
+  }
+
+  /** Returns the costs that a run's referee proved optimal. */
+  static Map<Optimum.Key, BigDecimal> optimaOf(RunResults run) {
+    Map<Pair, InstanceRecord> instances =
+        run.instances().stream().collect(toMap(Pair::of, instance -> instance));
+    Map<Optimum.Key, BigDecimal> optima = new HashMap<>();
+    for (Result result : run.results()) {
+      if (result.status() == Status.OPTIMAL) {
+        InstanceRecord instance = requireNonNull(instances.get(Pair.of(result)));
+        optima.putIfAbsent(
+            Optimum.Key.of(run.settings().groundCost(), instance), requireNonNull(result.cost()));
       }
     }
-    return leaderboard;
+    return optima;
   }
 
-  /** Reads results.json and checks that its parts agree, or throws {@link BadFileException}. */
-  public static RunResults readRun(Path file) {
-    RunResults run = JsonFiles.readResults(file);
-    new RunCheck(file.toString(), run).all();
-    return run;
+  static Map<Optimum.Key, BigDecimal> byProblem(List<Optimum> optima) {
+    return optima.stream().collect(toMap(Optimum::key, Optimum::cost, (first, later) -> first));
   }
 
-  static Leaderboard rank(Collection<Run> runs, Map<Optimum.Key, BigDecimal> optima) {
-    return rank(runs, optima, optima::containsKey);
-  }
-
-  private static Leaderboard rank(
-      Collection<Run> unordered,
-      Map<Optimum.Key, BigDecimal> optima,
-      Predicate<Optimum.Key> certified) {
-    List<Run> runs = unordered.stream().sorted(Comparator.comparing(Run::id)).toList();
-    List<Track> tracks = new ArrayList<>();
-    for (Field field : Field.of(runs)) {
-      for (boolean exact : List.of(true, false)) {
-        List<Entry> rivals = field.rivals(exact);
-        if (!rivals.isEmpty()) {
-          tracks.add(new Ranking(field, exact, rivals, certified).track());
-        }
-      }
-    }
+  static Leaderboard rank(List<Run> runs, Map<Optimum.Key, BigDecimal> optima) {
     List<Optimum> table =
         optima.entrySet().stream()
             .map(optimum -> optimum.getKey().costing(optimum.getValue()))
@@ -85,6 +62,8 @@ public final class Leaderboards {
                     .thenComparing(Optimum::sourceSha256)
                     .thenComparing(Optimum::targetSha256))
             .toList();
-    return new Leaderboard(Leaderboard.FORMAT, Leaderboard.FORMAT_VERSION, tracks, table, runs);
+    List<Track> tracks = Tracks.of(runs, byProblem(table)).stream().map(Ranking::track).toList();
+    return new Leaderboard(
+        StoredFiles.LEADERBOARD_FORMAT, StoredFiles.LEADERBOARD_VERSION, tracks, table, runs);
   }
 }

@@ -2,105 +2,129 @@ package org.dotmark.ranking;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.dotmark.results.BadFileException;
 import org.dotmark.results.JsonFiles;
+import org.dotmark.results.Optimum;
+import org.dotmark.results.Run;
 import org.dotmark.results.RunResults;
+import org.dotmark.results.StoredFiles;
+import org.dotmark.results.Submission;
 
 /**
- * Adds submissions, results and leaderboards to a leaderboard. The outcome depends only on the set
- * of runs and on the evidence, so neither order nor repetition matters.
+ * Adds submissions, results and leaderboards to a leaderboard. Repeating a file changes nothing.
+ * Order matters in one way: the first run of a competition gives its tracks their main machine, and
+ * the first competition has the tracks with the plain ids.
  */
 public final class Merge {
+  /**
+   * A file to merge.
+   *
+   * @param trusted whether the organiser vouches for it; else all that it holds is self-reported
+   */
+  public record Input(Path file, boolean trusted) {}
+
   /**
    * What one file brought.
    *
    * @param runs all that it holds
-   * @param added how many of them were not there already
+   * @param added how many of them were not there already, or are trusted only now
    */
-  public record Contribution(Path file, String format, List<Run> runs, int added) {}
+  public record Contribution(Input input, String format, List<Run> runs, int added) {}
 
   /** The leaderboard that was written, and a contribution for each file. */
-  public record Outcome(Leaderboard leaderboard, List<Contribution> contributions) {}
+  public record Outcome(
+      Leaderboard leaderboard, List<Contribution> contributions, List<String> warnings) {}
 
-  private final Map<String, Sourced> runs = new LinkedHashMap<>();
+  private final Map<String, MergedRun> runs = new LinkedHashMap<>();
+
+  /** The runs that came in no leaderboard, and so have no order yet. */
+  private final Set<String> loose = new HashSet<>();
+
+  private final List<String> warnings = new ArrayList<>();
   private final ImageCheck images;
   private final CostCheck costs;
 
   private Merge(Evidence evidence) {
     this.images = new ImageCheck(evidence);
-    this.costs = new CostCheck(evidence);
+    this.costs = new CostCheck(evidence, warnings::add);
   }
 
   /**
    * Merges files into a leaderboard, which is made if it is not there.
    *
-   * @param files a run's folder stands for its results.json
    * @param dropped the ids of runs to leave out, or the starts of those ids
    * @throws BadFileException if any file is refused; the leaderboard is then left as it was
    */
   public static Outcome into(
-      Path leaderboard, List<Path> files, Collection<String> dropped, Evidence evidence) {
+      Path leaderboard, List<Input> inputs, Collection<String> dropped, Evidence evidence) {
     try (FileChannel lock = MergeLock.take(leaderboard)) {
       Merge merge = new Merge(evidence);
       if (leaderboard.toFile().length() > 0 || Files.isDirectory(leaderboard)) {
-        merge.add(leaderboard, Leaderboard.FORMAT);
+        merge.add(new Input(leaderboard, true), StoredFiles.LEADERBOARD_FORMAT, false);
       }
       List<Contribution> contributions = new ArrayList<>();
-      for (Path given : files) {
-        Path file = Files.isDirectory(given) ? given.resolve("results.json") : given;
-        contributions.add(merge.add(file, JsonFiles.formatOf(file)));
+      for (Input input : inputs) {
+        contributions.add(merge.add(input, JsonFiles.formatOf(input.file()), true));
       }
       dropped.stream().distinct().forEach(id -> merge.drop(id, leaderboard));
       Leaderboard merged = merge.checkAndRank();
       JsonFiles.write(merged, leaderboard);
-      return new Outcome(merged, contributions);
+      return new Outcome(merged, contributions, merge.warnings);
     } catch (IOException e) {
       throw new UncheckedIOException("cannot lock " + leaderboard + ": " + e.getMessage(), e);
     }
   }
 
-  private Contribution add(Path file, String format) {
-    List<Run> found = read(file, format);
-    int before = runs.size();
+  private Contribution add(Input input, String format, boolean arriving) {
+    boolean board = format.equals(StoredFiles.LEADERBOARD_FORMAT);
+    List<Run> found =
+        read(input, format).stream().map(run -> input.trusted() ? run : run.untrusted()).toList();
+    int added = 0;
     for (Run run : found) {
-      String source = format.equals(Leaderboard.FORMAT) ? file + ", run " + run.id() : "" + file;
-      runs.putIfAbsent(run.id(), new Sourced(source, run));
+      MergedRun known = runs.get(run.id());
+      if (known == null && !board) {
+        loose.add(run.id());
+      }
+      if (known == null || (known.run().selfReported() && !run.selfReported())) {
+        runs.put(
+            run.id(),
+            new MergedRun(input.file() + (board ? ", run " + run.id() : ""), run, arriving));
+        added++;
+      }
     }
-    return new Contribution(file, format, found, runs.size() - before);
+    return new Contribution(input, format, found, added);
   }
 
-  private List<Run> read(Path file, String format) {
+  private List<Run> read(Input input, String format) {
+    Path file = input.file();
     return switch (format) {
-      case Submission.FORMAT -> List.of(Run.of(Submission.read(file).run(), true));
-      case RunResults.FORMAT -> List.of(Run.of(Leaderboards.readRun(file), false));
-      case Leaderboard.FORMAT -> readLeaderboard(file);
+      case Submission.FORMAT ->
+          List.of(Run.of(StoredFiles.readSubmission(file).run(), !input.trusted()));
+      case RunResults.FORMAT -> List.of(Run.of(StoredFiles.readRun(file), false));
+      case StoredFiles.LEADERBOARD_FORMAT -> {
+        StoredFiles.Board board = StoredFiles.readLeaderboard(file);
+        costs.record(input.trusted() ? Leaderboards.byProblem(board.optima()) : Map.of());
+        yield board.runs();
+      }
       default ->
           throw new BadFileException(
               "%s has the format %s; give a submission, a results.json or a leaderboard"
                   .formatted(file, format));
     };
-  }
-
-  /** Its tracks are not looked at, since they are computed again. */
-  private List<Run> readLeaderboard(Path file) {
-    Leaderboard leaderboard = Leaderboards.read(file);
-    leaderboard.optima().forEach(optimum -> costs.record(optimum, file.toString()));
-    for (Run run : leaderboard.runs()) {
-      if (!Run.of(run.run(), run.selfReported()).id().equals(run.id())) {
-        throw new BadFileException(
-            "%s: the run %s was edited after it was merged; restore the file, or merge the original files into a new one"
-                .formatted(file, run.id()));
-      }
-    }
-    return leaderboard.runs();
   }
 
   private void drop(String start, Path leaderboard) {
@@ -114,8 +138,31 @@ public final class Merge {
   }
 
   private Leaderboard checkAndRank() {
-    runs.values().forEach(images::check);
-    runs.values().forEach(costs::check);
-    return Leaderboards.rank(runs.values().stream().map(Sourced::run).toList(), costs.certified());
+    Predicate<MergedRun> isLoose = merged -> loose.contains(merged.run().id());
+    List<MergedRun> order =
+        Stream.concat(
+                runs.values().stream().filter(isLoose.negate()),
+                runs.values().stream()
+                    .filter(isLoose)
+                    .sorted(Comparator.comparing(MergedRun::run, StoredFiles.LARGEST_FIRST)))
+            .sorted(Comparator.comparing(merged -> merged.run().selfReported()))
+            .toList();
+    // The optimum of the suite's images must not be filed under the hashes of others.
+    List<MergedRun> genuine = new ArrayList<>();
+    for (MergedRun merged : order) {
+      images
+          .fault(merged)
+          .ifPresentOrElse(fault -> merged.reject(fault, warnings::add), () -> genuine.add(merged));
+    }
+    for (MergedRun merged : genuine) {
+      if (merged.arriving() && !merged.run().selfReported()) {
+        costs.record(Leaderboards.optimaOf(merged.run().run()));
+      }
+    }
+    Map<Optimum.Key, BigDecimal> optima = costs.certify(genuine);
+    for (MergedRun merged : genuine) {
+      costs.fault(merged.run().run()).ifPresent(fault -> merged.reject(fault, warnings::add));
+    }
+    return Leaderboards.rank(order.stream().map(MergedRun::run).toList(), optima);
   }
 }

@@ -1,172 +1,149 @@
 package org.dotmark.ranking;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.dotmark.results.Pair;
 import org.dotmark.results.Result;
+import org.dotmark.results.SolverRecord;
+import org.dotmark.results.Submission;
 import org.jspecify.annotations.Nullable;
 
-/** Ranks the entries of one track, by the rules in docs/submitting.md. */
-final class Ranking {
+/** Ranks the entries of one track, by the rules in docs/rules.md. */
+public final class Ranking {
+  private static final int FEWEST_ROUNDS = 3;
+  private static final int FEWEST_INSTANCES = 5;
+
   /**
-   * An entry with its scores.
+   * Which track this is.
    *
-   * @param logs the log of its score on each instance; empty if it has no score
-   * @param reason why it gets no rank
+   * @param defining the run that sets its terms
    */
-  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Scored(Entry entry, double[] logs, double meanLog, @Nullable String reason) {}
+  record Heading(RunPart defining, boolean main, boolean exact, @Nullable Double accuracy) {}
 
-  private final Field field;
-  private final boolean exact;
-  private final Predicate<Optimum.Key> certified;
-  private final List<Entry> rivals;
-  private final Rules rules;
-  private final Yardstick yardstick;
-
-  Ranking(Field field, boolean exact, List<Entry> rivals, Predicate<Optimum.Key> certified) {
-    this.field = field;
-    this.exact = exact;
-    this.certified = certified;
-    this.rivals = rivals;
-    this.rules = Rules.of(rivals, field.key().resolution());
-    this.yardstick = new Yardstick(field, rivals, rules);
+  record Row(Timing timing, @Nullable Sample sample, @Nullable String reason) {
+    /** Ranked entries come first, then those with a score, then the rest, the unavailable last. */
+    static final Comparator<Row> ORDER =
+        Comparator.comparing((Row row) -> row.reason() != null)
+            .thenComparingDouble(row -> row.sample() == null ? Double.MAX_VALUE : row.sample().mean)
+            .thenComparing(row -> Eligibility.isUnavailable(row.timing().entry))
+            .thenComparing(row -> row.timing().entry.solver().id());
   }
 
-  Track track() {
-    Field.Key key = field.key();
-    String division = exact ? "exact" : "approximate";
-    return new Track(
-        String.join("/", key.suite(), key.groundCost(), "" + key.resolution(), division),
-        key.suite(),
-        key.suiteKind(),
-        key.resolution(),
-        key.groundCost(),
-        division,
-        rules.timeoutSeconds(),
-        yardstick.relative(),
-        field.baseline(),
-        rules.instances(),
-        standings());
+  private final Heading heading;
+  private final Terms terms;
+  private final List<Timing> timings;
+  private final Eligibility eligibility;
+  private final Standings maker;
+
+  Ranking(Heading heading, List<Timing> timings, MainMachine machine) {
+    this.heading = heading;
+    this.terms = heading.defining().terms();
+    this.timings = timings;
+    this.eligibility = new Eligibility(terms, heading.accuracy(), machine);
+    this.maker = new Standings(heading, timings);
   }
 
-  private List<Standing> standings() {
-    List<Scored> order =
-        rivals.stream()
-            .map(this::score)
-            .sorted(
-                Comparator.comparing((Scored scored) -> scored.reason() != null)
-                    .thenComparingDouble(Scored::meanLog)
-                    .thenComparing(scored -> scored.entry().solver().id()))
+  public Track track() {
+    return track(imageClass -> true, solver -> true);
+  }
+
+  /**
+   * Returns the track as it is for some of its classes and solvers. Its instances, and the
+   * positions in its standings, are only the chosen ones. At least one class must be chosen.
+   */
+  public Track track(Predicate<String> classes, Predicate<SolverRecord> solvers) {
+    int[] instances =
+        IntStream.range(0, terms.instances().size())
+            .filter(i -> classes.test(terms.classOf(i)))
+            .toArray();
+    List<Row> rows =
+        timings.stream()
+            .filter(timing -> solvers.test(timing.entry.solver()))
+            .map(timing -> row(timing, instances))
+            .sorted(Row.ORDER)
             .toList();
-    Bootstrap bootstrap =
-        new Bootstrap(
-            order.stream().map(Scored::logs).takeWhile(logs -> logs.length > 0).toList(),
-            rules.instances().size());
-    int[] ranks = ranks(bootstrap, (int) order.stream().filter(s -> s.reason() == null).count());
+    List<Sample> ranked =
+        rows.stream()
+            .filter(row -> row.reason() == null)
+            .map(row -> requireNonNull(row.sample()))
+            .toList();
+    RunPart defining = heading.defining();
+    int[] ranks =
+        Ties.ranks(ranked, sample -> sample.timing.entry.runIds().contains(defining.run().id()));
     List<Standing> standings = new ArrayList<>();
-    for (int place = 0; place < order.size(); place++) {
-      Scored scored = order.get(place);
-      Integer rank = place < ranks.length ? ranks[place] : null;
-      boolean tied = rank != null && Arrays.stream(ranks).filter(r -> r == rank).count() > 1;
-      Score score = scored.logs().length == 0 ? null : bootstrap.score(place, scored.meanLog());
-      standings.add(standing(scored, rank, tied, score));
+    for (int place = 0; place < rows.size(); place++) {
+      int rank = place < ranks.length ? ranks[place] : 0;
+      boolean tied = Arrays.stream(ranks).filter(other -> other == rank).count() > 1;
+      standings.add(maker.standing(rows.get(place), rank, tied, ranked, instances));
     }
-    return standings;
+    Terms.Family family = terms.family();
+    return new Track(
+        id(),
+        family.suite(),
+        family.suiteKind(),
+        family.resolution(),
+        family.cost().id(),
+        division(),
+        heading.accuracy(),
+        defining.run().run().competition(),
+        defining.run().id(),
+        heading.main(),
+        terms.timeoutSeconds(),
+        terms.memoryBytes(),
+        defining.machines(),
+        /* relativeToBaseline= */ false,
+        Submission.baselineFor(family.cost().id()),
+        caution(ranked, instances.length),
+        IntStream.of(instances).mapToObj(i -> Pair.of(terms.instances().get(i))).toList(),
+        standings);
   }
 
-  /** An entry shares the rank of the best one in its group, until that one clearly beats it. */
-  private static int[] ranks(Bootstrap bootstrap, int ranked) {
-    int[] ranks = new int[ranked];
-    int leader = 0;
-    for (int place = 0; place < ranked; place++) {
-      if (bootstrap.beats(leader, place)) {
-        leader = place;
-      }
-      ranks[place] = leader + 1;
+  /** Returns the results behind a standing, as they count, each once. */
+  public List<Result> resultsOf(Standing standing) {
+    return timings.stream()
+        .map(timing -> timing.entry)
+        .filter(entry -> maker.label(entry).equals(standing.label()))
+        .flatMap(Entry::results)
+        .toList();
+  }
+
+  private String division() {
+    return heading.exact() ? "exact" : "approximate";
+  }
+
+  private String id() {
+    Terms.Family family = terms.family();
+    Double accuracy = heading.accuracy();
+    return String.join(
+            "/", family.suite(), family.cost().id(), "" + family.resolution(), division())
+        + (accuracy == null ? "" : "/" + Figures.plain(accuracy))
+        + (heading.main() ? "" : "@" + terms.tag());
+  }
+
+  private Row row(Timing timing, int[] instances) {
+    Eligibility.Obstacle obstacle = eligibility.obstacle(timing, instances).orElse(null);
+    Sample sample = obstacle == null || obstacle.scored() ? new Sample(timing, instances) : null;
+    return new Row(timing, sample, obstacle == null ? null : obstacle.reason());
+  }
+
+  private static @Nullable String caution(List<Sample> ranked, int instances) {
+    int rounds = ranked.stream().mapToInt(Sample::rounds).max().orElse(FEWEST_ROUNDS);
+    if (ranked.size() < 2 || (rounds >= FEWEST_ROUNDS && instances >= FEWEST_INSTANCES)) {
+      return null;
     }
-    return ranks;
-  }
-
-  private Scored score(Entry entry) {
-    Optional<Result> wrong = disqualification(entry);
-    Optional<double[]> units = yardstick.logUnits(entry);
-    if (wrong.isPresent() || units.isEmpty()) {
-      String reason = wrong.map(Ranking::describe).orElseGet(yardstick::whyNotComparable);
-      return new Scored(entry, new double[0], Double.POSITIVE_INFINITY, reason);
-    }
-    List<Pair> pairs = rules.instances();
-    double[] logs = new double[pairs.size()];
-    Arrays.setAll(logs, i -> rules.logSeconds(entry, pairs.get(i)) - units.get()[i]);
-    String reason = null;
-    if (pairs.stream().noneMatch(pair -> rules.solved(entry, pair))) {
-      Optional<Result> example = entry.results().filter(r -> !r.status().solved()).findFirst();
-      reason = "solved none of the instances" + example.map(r -> "; " + describe(r)).orElse("");
-    }
-    return new Scored(entry, logs, Arrays.stream(logs).average().orElseThrow(), reason);
-  }
-
-  private Optional<Result> disqualification(Entry entry) {
-    return exact ? entry.wrongAnswer() : Optional.empty();
-  }
-
-  private static String describe(Result result) {
-    return result.status().id() + " on " + Pair.of(result) + ": " + result.reason();
-  }
-
-  private Standing standing(
-      Scored scored, @Nullable Integer rank, boolean tied, @Nullable Score score) {
-    Entry entry = scored.entry();
-    List<Pair> pairs = rules.instances();
-    List<Integer> unsolved =
-        IntStream.range(0, pairs.size())
-            .filter(i -> !rules.solved(entry, pairs.get(i)))
-            .boxed()
-            .toList();
-    return new Standing(
-        rank,
-        tied,
-        label(entry),
-        disqualification(entry).isPresent(),
-        scored.reason(),
-        score,
-        pairs.size() - unsolved.size(),
-        (int) pairs.stream().filter(pair -> entry.attempts(pair).isEmpty()).count(),
-        entry.selfReported(),
-        unchecked(entry),
-        entry.solver(),
-        entry.key().machines(),
-        entry.runs().stream().map(Run::id).toList(),
-        ClassMeans.of(entry, rules),
-        Arrays.stream(scored.logs()).map(Figures::fromLog).boxed().toList(),
-        unsolved);
-  }
-
-  private String label(Entry entry) {
-    String id = entry.solver().id();
-    List<Entry> namesakes = rivals.stream().filter(e -> e.solver().id().equals(id)).toList();
-    boolean plain =
-        namesakes.size() == 1
-            || (!entry.selfReported()
-                && namesakes.stream().filter(e -> !e.selfReported()).count() == 1);
-    return plain ? id : id + "@" + entry.runs().get(0).id().substring(0, 8);
-  }
-
-  private boolean unchecked(Entry entry) {
-    Set<Pair> checked =
-        entry.runs().stream()
-            .flatMap(run -> run.run().instances().stream())
-            .filter(i -> certified.test(Optimum.Key.of(field.key().groundCost(), i)))
-            .map(Pair::of)
-            .collect(toSet());
-    return entry.results().anyMatch(r -> r.status().solved() && !checked.contains(Pair.of(r)));
+    return "too small to tell close solvers apart: %s round%s and %s instance%s, where that takes %s rounds and %s instances; add pairs or forks"
+        .formatted(
+            rounds,
+            rounds == 1 ? "" : "s",
+            instances,
+            instances == 1 ? "" : "s",
+            FEWEST_ROUNDS,
+            FEWEST_INSTANCES);
   }
 }

@@ -1,9 +1,11 @@
 package org.dotmark.ranking;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.dotmark.model.GroundCost;
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * does it again with its own optima. Costs are in pixels.
  */
 public final class Settlement {
+  private static final double ROUNDING = 1e-12;
+
   private Settlement() {}
 
   /** Converts a cost from the ground cost's own unit to the one that results use. */
@@ -50,25 +54,27 @@ public final class Settlement {
   }
 
   /** Returns whether a result has the bounds of an approximate answer. */
-  static boolean isBounded(Result result) {
+  private static boolean isBounded(Result result) {
     return result.lowerCost() != null || result.upperCost() != null;
   }
 
   private static ResultBuilder withErrors(
       ResultBuilder settled, Result result, BigDecimal optimum, GroundCost groundCost) {
     BigDecimal scale = BigDecimal.valueOf(groundCost.scale());
+    BigDecimal cost = result.cost();
+    Optional<Verdict.MeasuredPlan> plan =
+        cost == null
+            ? Optional.empty()
+            : Optional.of(
+                new Verdict.MeasuredPlan(
+                    cost.multiply(scale).doubleValue(),
+                    requireNonNullElse(result.precisionError(), 0.0),
+                    requireNonNullElse(result.upperCost(), optimum.max(cost)).multiply(scale)));
     Verdict.Approximate bounds =
-        new Verdict.Approximate(
-            Optional.ofNullable(result.upperCost())
-                .map(
-                    upper ->
-                        new Verdict.MeasuredPlan(
-                            requireNonNull(result.cost()).multiply(scale).doubleValue(),
-                            requireNonNull(result.precisionError()),
-                            upper.multiply(scale))),
-            Optional.ofNullable(result.lowerCost()).map(scale::multiply));
+        new Verdict.Approximate(plan, Optional.ofNullable(result.lowerCost()).map(scale::multiply));
     BigInteger truth = optimum.multiply(scale).toBigInteger();
-    OptionalDouble error = bounds.certifiedError(truth, groundCost);
+    OptionalDouble error =
+        isBounded(result) ? bounds.certifiedError(truth, groundCost) : OptionalDouble.empty();
     return settled
         .certifiedError(orNull(error))
         .relativeWassersteinError(orNull(bounds.relativeWassersteinError(truth, groundCost)))
@@ -77,5 +83,62 @@ public final class Settlement {
 
   private static @Nullable Double orNull(OptionalDouble value) {
     return value.isPresent() ? Double.valueOf(value.getAsDouble()) : null;
+  }
+
+  /** Returns what a result claims that the optimum contradicts. */
+  static Optional<String> falseClaim(Result result, BigDecimal optimum, GroundCost groundCost) {
+    String truth = ", but the certified optimum is " + optimum.toPlainString();
+    if (result.status() == Status.OPTIMAL) {
+      BigDecimal cost = requireNonNull(result.cost());
+      return cost.compareTo(optimum) == 0
+          ? Optional.empty()
+          : Optional.of("the optimal cost " + cost.toPlainString() + truth);
+    }
+    if (result.status() != Status.APPROXIMATE && result.status() != Status.UNCHECKED) {
+      return Optional.empty();
+    }
+    // An approximate result of version 1 has only a cost, which may be below the optimum.
+    if ((isBounded(result) || result.status() == Status.UNCHECKED) && disproves(result, optimum)) {
+      return Optional.of("a bound on the other side" + truth);
+    }
+    if (result.status() == Status.UNCHECKED) {
+      return Optional.empty();
+    }
+    Result settled = withErrors(ResultBuilder.builder(result), result, optimum, groundCost).build();
+    return differs("certifiedError", result.certifiedError(), settled.certifiedError(), "bound")
+        .or(
+            () ->
+                differs(
+                    "relativeWassersteinError",
+                    result.relativeWassersteinError(),
+                    settled.relativeWassersteinError(),
+                    "cost"));
+  }
+
+  /** Returns a stored result as it counts beside a certified optimum. */
+  static Result review(Result result, BigDecimal optimum, GroundCost groundCost) {
+    Optional<String> claim = falseClaim(result, optimum, groundCost);
+    if (claim.isPresent()) {
+      return ResultBuilder.builder(result)
+          .status(Status.INFEASIBLE)
+          .reason("it claims " + claim.get())
+          .build();
+    }
+    return result.status() == Status.UNCHECKED ? settle(result, optimum, groundCost) : result;
+  }
+
+  private static Optional<String> differs(
+      String field, @Nullable Double claimed, @Nullable Double implied, String basis) {
+    boolean same =
+        Objects.equals(claimed, implied)
+            || (claimed != null
+                && implied != null
+                && Double.isFinite(implied)
+                && Math.abs(claimed - implied) <= ROUNDING * (1 + Math.abs(implied)));
+    return same
+        ? Optional.empty()
+        : Optional.of(
+            "the %s %s, but its %s and the certified optimum give %s"
+                .formatted(field, claimed, basis, implied));
   }
 }

@@ -6,18 +6,26 @@ import org.dotmark.results.SolverRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One solver's place on a track.
+ * One entry's place on a track.
  *
- * @param rank from 1, and shared by tied solvers; absent if there is a reason
+ * @param rank from 1, and shared by tied entries; absent if there is a reason
  * @param label the solver's id, with a suffix where the track has that id more than once
  * @param reason why it has no rank
- * @param score absent if it is disqualified, or its times cannot be compared with the others
+ * @param score absent unless it attempted every instance, solved enough and can be compared
+ * @param comparison for an entry that attempted only some of the instances
+ * @param reached on an accuracy track, if it has a certified answer to every instance
+ * @param gives {@code plan} or {@code bound}, on an accuracy track; a plan only if it always did
  * @param solved the instances on which every attempt counted
- * @param missing the track's instances without any attempt; they count as unsolved
- * @param unchecked whether some of its costs were not compared with a certified optimum
+ * @param missing the track's instances without any attempt
+ * @param rounds the number of fresh workers behind the score; 0 without a score
+ * @param unchecked whether some of its answers were not compared with a certified optimum
+ * @param unavailable whether it could not run at all, such as for want of a licence
+ * @param converted whether its times come from another machine than the track's
+ * @param olderRules whether it was measured without rounds
  * @param machines the ids of its machines
  * @param runs the ids of its runs
- * @param instanceScores in the score's unit and the track's order, with penalties; or empty
+ * @param overall the means over all classes
+ * @param instanceScores in the track's order, with penalties; empty without a score
  * @param unsolved the positions, among the track's instances, of those it did not solve
  */
 public record Standing(
@@ -27,13 +35,36 @@ public record Standing(
     boolean disqualified,
     @Omittable @Nullable String reason,
     @Omittable @Nullable Score score,
+    @Omittable @Nullable Comparison comparison,
+    @Omittable @Nullable Reached reached,
+    @Omittable @Nullable String gives,
     int solved,
     int missing,
+    int rounds,
     boolean selfReported,
     boolean unchecked,
+    boolean unavailable,
+    boolean converted,
+    boolean olderRules,
     SolverRecord solver,
     List<String> machines,
     List<String> runs,
     List<ClassMean> classes,
+    ClassMean overall,
     List<Double> instanceScores,
-    List<Integer> unsolved) {}
+    List<Integer> unsolved) {
+  /**
+   * An entry beside the track's leader, on the instances that both solved.
+   *
+   * @param ratio the geometric mean of its times over the leader's
+   */
+  public record Comparison(String leader, int instances, double ratio) {}
+
+  /**
+   * An entry's point in a chart of time against error, whether or not it met the accuracy.
+   *
+   * @param certifiedError its largest; 0 for an exact solver
+   * @param seconds the geometric mean, without penalties
+   */
+  public record Reached(double certifiedError, double seconds) {}
+}

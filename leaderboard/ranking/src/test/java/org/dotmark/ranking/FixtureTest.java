@@ -2,40 +2,63 @@ package org.dotmark.ranking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.dotmark.results.JsonFiles;
-import org.junit.jupiter.api.Test;
+import org.dotmark.results.StoredFiles;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files that release 1.0.0 wrote. They never change, and every later release must open them. */
+/** Files that releases wrote. They never change, and every later release must open them whole. */
 class FixtureTest {
-  private static final Path RESULTS = Path.of("src/test/resources/version-1/results.json");
-  private static final Path SUBMISSION = RESULTS.resolveSibling("submission.json");
-  private static final Path LEADERBOARD = RESULTS.resolveSibling("leaderboard.json");
-
   @TempDir Path folder;
 
-  @Test
-  void eachIsReadWithNothingLost() throws IOException {
-    Map<Path, Object> opened =
-        Map.of(
-            RESULTS, Leaderboards.readRun(RESULTS),
-            SUBMISSION, Submission.read(SUBMISSION),
-            LEADERBOARD, Leaderboards.read(LEADERBOARD));
-    for (Path file : opened.keySet()) {
-      Path copy = folder.resolve(file.getFileName());
-      JsonFiles.write(opened.get(file), copy);
-      assertThat(copy).hasSameTextualContentAs(file);
-    }
+  private static Path fixture(int version, String format) {
+    return Path.of("src/test/resources/version-" + version, format + ".json");
   }
 
-  @Test
-  void runsKeepTheirIdsAndTheirRanking() {
-    Path merged = folder.resolve("merged.json");
-    Merge.into(merged, List.of(SUBMISSION, LEADERBOARD, RESULTS), List.of(), Evidence.NONE);
-    assertThat(merged).hasSameTextualContentAs(LEADERBOARD);
+  private static JsonNode tree(Object value) throws IOException {
+    return value instanceof Path file
+        ? JsonFiles.mapper().readTree(file.toFile())
+        : JsonFiles.mapper().readTree(JsonFiles.mapper().writeValueAsString(value));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void resultsAndSubmissionsAreReadWithNothingLost(int version) {
+    Path copy = folder.resolve("copy.json");
+    JsonFiles.write(StoredFiles.readRun(fixture(version, "results")), copy);
+    assertThat(copy).hasSameTextualContentAs(fixture(version, "results"));
+    JsonFiles.write(StoredFiles.readSubmission(fixture(version, "submission")), copy);
+    assertThat(copy).hasSameTextualContentAs(fixture(version, "submission"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aLeaderboardKeepsItsRunsTheirIdsItsOptimaAndItsTracks(int version) throws IOException {
+    JsonNode stored = tree(fixture(version, "leaderboard"));
+    JsonNode opened = tree(Leaderboards.read(fixture(version, "leaderboard")));
+    assertThat(opened.get("runs")).containsExactlyInAnyOrderElementsOf(stored.get("runs"));
+    assertThat(opened.get("optima")).isEqualTo(stored.get("optima"));
+    assertThat(opened.get("tracks"))
+        .map(track -> track.get("id"))
+        .containsAll(stored.get("tracks").valueStream().map(track -> track.get("id")).toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void theFilesThatALeaderboardWasMadeFromAddNothingToIt(int version) throws IOException {
+    Path board = Files.copy(fixture(version, "leaderboard"), folder.resolve("board.json"));
+    List<Merge.Input> inputs =
+        List.of(
+            new Merge.Input(fixture(version, "submission"), false),
+            new Merge.Input(fixture(version, "results"), true));
+    Merge.Outcome outcome = Merge.into(board, inputs, List.of(), Evidence.NONE);
+    assertThat(outcome.contributions()).extracting(Merge.Contribution::added).containsExactly(0, 0);
+    assertThat(outcome.leaderboard()).isEqualTo(Leaderboards.read(fixture(version, "leaderboard")));
   }
 }

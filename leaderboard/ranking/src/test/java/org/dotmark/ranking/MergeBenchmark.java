@@ -45,10 +45,10 @@ public final class MergeBenchmark {
 
   private static Path write(Path folder, int number) {
     Random random = new Random(number);
-    Runs runs = new Runs("machine" + number, INSTANCES);
+    Runs runs = new Runs("machine" + number, INSTANCES).rounds(9);
     for (int solver = 0; solver < SOLVERS; solver++) {
       String id = solver == 0 ? "multiscale" : "solver-" + number + "-" + solver;
-      runs.solver(id, true, i -> 0.001 + random.nextInt(1_000_000_000) / 1e9);
+      runs.exact(id, i -> 0.001 + random.nextInt(1_000_000_000) / 1e9);
     }
     Path file = folder.resolve(number + ".json");
     JsonFiles.write(number == 0 ? runs.build() : runs.submission(), file);
@@ -76,7 +76,11 @@ public final class MergeBenchmark {
 
   /** Prints the peak resident memory in KiB, which takes Linux. */
   private static void merge(List<Path> files) throws IOException {
-    Merge.into(files.get(0), files.subList(1, files.size()), List.of(), Runs.IMAGES);
+    Merge.into(
+        files.get(0),
+        files.stream().skip(1).map(file -> new Merge.Input(file, file.endsWith("0.json"))).toList(),
+        List.of(),
+        Runs.IMAGES);
     for (String line : Files.readAllLines(Path.of("/proc/self/status"))) {
       if (line.startsWith("VmHWM")) {
         System.out.println(line.replaceAll("\\D", ""));

@@ -8,11 +8,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.dotmark.results.BadFileException;
 import org.dotmark.results.JsonFiles;
 import org.dotmark.results.SuiteRecord;
@@ -27,8 +29,8 @@ class MergeTest {
   private static final Runs GUEST =
       new Runs("b", 3)
           .exact("guest", 4, 8, Runs.TIMEOUT)
-          .exact("multiscale", 2, 4, 6)
-          .solver("near", false, i -> 1);
+          .exact("other", 2, 4, 6)
+          .approximate("near", 0.2, i -> 1, i -> 0.1);
 
   @TempDir Path folder;
   private Path board;
@@ -54,7 +56,17 @@ class MergeTest {
   }
 
   private Merge.Outcome merge(Evidence evidence, Path... files) {
-    return Merge.into(board, List.of(files), List.of(), evidence);
+    return Merge.into(board, inputs(files), List.of(), evidence);
+  }
+
+  /** The organiser vouches for files whose names say so. */
+  private static List<Merge.Input> inputs(Path... files) {
+    return Stream.of(files)
+        .map(
+            file ->
+                new Merge.Input(
+                    file, file.getFileName().toString().matches("(results|own|leaderboard).*")))
+        .toList();
   }
 
   private static List<Standing> standings(Merge.Outcome outcome) {
@@ -72,25 +84,90 @@ class MergeTest {
   }
 
   @Test
-  void neitherOrderNorGroupingNorRepetitionChangesAByte() throws IOException {
+  void neitherTheOrderOfFilesNorRepeatingThemChangesAByte() throws IOException {
     List<Path> files = new ArrayList<>(List.of(results, submission, submission));
-    files.add(write("more.json", new Runs("a", 4).exact("simplex", 5, 6, 7, 8).build()));
-    files.add(
-        write(
-            "again.json", new Runs("b", 1).exact("multiscale", 2).exact("guest", 3).submission()));
+    files.add(write("own.json", new Runs("a", 4).exact("simplex", 5, 6, 7, 8).build()));
+    files.add(write("again.json", new Runs("b", 1).exact("guest", 3).submission()));
     merge(Runs.IMAGES, files.toArray(Path[]::new));
     byte[] expected = Files.readAllBytes(board);
     Random random = new Random(7);
     for (int trial = 0; trial < 10; trial++) {
       Files.delete(board);
       Collections.shuffle(files, random);
-      int cut = random.nextInt(files.size());
-      Path part = folder.resolve("part" + trial + ".json");
-      Merge.into(part, files.subList(0, cut), List.of(), Runs.IMAGES);
-      files.subList(cut, files.size()).forEach(file -> merge(Runs.IMAGES, file));
-      merge(Evidence.NONE, part, board);
+      merge(Runs.IMAGES, files.toArray(Path[]::new));
+      merge(Evidence.NONE, files.get(0), board);
       assertThat(board).hasBinaryContent(expected);
     }
+    Path copy = Files.move(board, folder.resolve("own-copy.json"));
+    merge(Evidence.NONE, copy);
+    assertThat(board).hasBinaryContent(expected);
+  }
+
+  @Test
+  void aStrangersResultsAreSelfReportedUntilTheOrganiserVouchesForThem() throws IOException {
+    Path sent = Files.copy(results, folder.resolve("sent.json"));
+    assertThat(standings(merge(Evidence.NONE, sent)))
+        .extracting(Standing::selfReported, Standing::unchecked)
+        .containsExactly(tuple(true, true));
+    assertThat(standings(merge(Evidence.NONE, results, sent)))
+        .extracting(Standing::selfReported, Standing::unchecked)
+        .containsExactly(tuple(false, false));
+  }
+
+  @Test
+  void aStrangersLeaderboardBringsNeitherTrustNorOptima() {
+    Path sent = write("sent.json", Leaderboards.of(HOME.build()));
+    Merge.Outcome outcome = merge(Evidence.NONE, sent);
+    assertThat(outcome.leaderboard().optima()).isEmpty();
+    assertThat(standings(outcome))
+        .allMatch(standing -> standing.selfReported() && standing.unchecked())
+        .hasSize(1);
+  }
+
+  @Test
+  void aWrongCostThatCouldNotBeCheckedBlocksNoLaterMerge() throws IOException {
+    merge(
+        Evidence.NONE,
+        edited(submission, tree -> tree.withObject("/run/results/0").put("cost", 1)));
+    merge(
+        Evidence.NONE,
+        write("honest.json", new Runs("c", 3).exact("honest", 1, 1, 1).submission()));
+
+    Merge.Outcome outcome = merge(Runs.IMAGES, results);
+
+    assertThat(outcome.warnings())
+        .singleElement()
+        .asString()
+        .contains("guest claims the optimal cost 1", "--drop");
+    assertThat(standings(outcome))
+        .filteredOn(Standing::disqualified)
+        .extracting(Standing::label)
+        .containsExactly("guest");
+  }
+
+  @Test
+  void aStrangersImagesUnderTheSuitesNameKeepNobodyOutAndShareNoTrack() throws IOException {
+    merge(Evidence.NONE, withAnotherImage());
+    Merge.Outcome outcome = merge(Evidence.NONE, results);
+    assertThat(outcome.warnings())
+        .singleElement()
+        .asString()
+        .contains("image 2 of Shapes at 32 differs");
+    assertThat(standings(outcome))
+        .extracting(Standing::rank, Standing::selfReported)
+        .containsExactly(tuple(1, false));
+  }
+
+  @Test
+  void answersThatARunLeftUncheckedAreSettledOnceTheOptimumIsKnown() {
+    Path own =
+        write("own.json", new Runs("a", 2).unchecked("right", 0).unchecked("wrong", 1).build());
+    assertThat(standings(merge(Evidence.NONE, own)))
+        .hasSize(2)
+        .allMatch(standing -> standing.rank() == null && standing.unchecked());
+    assertThat(standings(merge(Runs.IMAGES)))
+        .extracting(Standing::label, Standing::rank, Standing::disqualified)
+        .containsExactly(tuple("right", 1, false), tuple("wrong", null, true));
   }
 
   @Test
@@ -102,14 +179,14 @@ class MergeTest {
         .containsExactly(1, 1, 0, 1);
     assertThat(standings(outcome))
         .extracting(Standing::label)
-        .containsExactly("multiscale", "guest");
+        .containsExactly("multiscale", "other", "guest");
   }
 
   @Test
   void entriesAreUncheckedUntilTheImagesAreAtHandAndThenStayChecked() {
-    assertThat(standings(merge(Evidence.NONE, results, submission)))
-        .extracting(Standing::selfReported, Standing::unchecked)
-        .containsExactly(tuple(false, true), tuple(true, true));
+    assertThat(standings(merge(Evidence.NONE, submission)))
+        .extracting(Standing::unchecked)
+        .containsExactly(true, true);
     merge(Runs.IMAGES);
     assertThat(standings(merge(Evidence.NONE)))
         .extracting(Standing::unchecked)
@@ -121,10 +198,9 @@ class MergeTest {
     Path changed =
         edited(submission, tree -> tree.withObject("/run/results/0").put("cost", Runs.optimum(-1)));
     merge(Evidence.NONE, results);
-    assertRefused(Evidence.NONE, changed, "give the images with --data");
+
     String reason = "cost 90071992547409930000, but the certified optimum is 90071992547409930001";
     assertRefused(Runs.IMAGES, changed, reason);
-    merge(Runs.IMAGES);
     assertRefused(Evidence.NONE, changed, reason);
   }
 
@@ -142,9 +218,9 @@ class MergeTest {
   }
 
   @Test
-  void aSubmissionNeedsTheBaseline() throws IOException {
+  void aSubmissionOfVersion1NeedsTheBaseline() throws IOException {
     merge(Runs.IMAGES, results);
-    Path alone = write("alone.json", new Runs("b", 1).exact("guest", 1).submission());
+    Path alone = write("alone.json", new Runs("b", 1).old().exact("guest", 1).submission());
     assertRefused(Runs.IMAGES, alone, "lacks the baseline's result for Shapes 1-2 at 32");
   }
 
@@ -153,8 +229,8 @@ class MergeTest {
     merge(Runs.IMAGES, results);
     for (Path file : List.of(results, submission, board)) {
       Path newer =
-          edited(file, tree -> tree.retain("format").put("novelty", 1).put("formatVersion", 2));
-      assertRefused(Runs.IMAGES, newer, "format version 2, but this release reads up to 1");
+          edited(file, tree -> tree.retain("format").put("novelty", 1).put("formatVersion", 3));
+      assertRefused(Runs.IMAGES, newer, "format version 3, but this release reads up to 2");
     }
   }
 
@@ -189,8 +265,14 @@ class MergeTest {
           /run/settings   | groundCost     | "taxi"        | is not one of
           /run            | machines       | [null]        | run.machines[0] is missing
           /run            | complete       | false         | not complete
-          /run            | formatVersion  | 2             | this release cannot read
-          ``              | baseline       | "guest"       | must be multiscale
+          /run            | formatVersion  | 3             | this release cannot read
+          /run            | formatVersion  | 1             | version 1 has no yardsticks
+          /run/results/0  | round          | null          | has no round
+          /run/results/0  | accuracy       | 0.1           | does not fit its solver
+          /run/results/6  | certifiedError | 0.001         | its bound and the certified optimum give
+          /run/results/6  | upperCost      | 5             | a bound on the other side
+          /run/results/6  | upperCost      | null          | lacks a bound
+          /run/yardsticks/0 | seconds      | 0             | time is out of range
           ``              | format         | "recipe"      | give a submission
           """)
   void aBadFieldIsRefusedByName(String place, String field, String json, String reason)
@@ -212,29 +294,37 @@ class MergeTest {
     assertRefused(Runs.IMAGES, Files.writeString(bad, "<html>"), "not valid JSON");
   }
 
-  @Test
-  void otherImagesUnderOneSuiteNameAreRefused() throws IOException {
-    merge(Evidence.NONE, results);
+  private Path withAnotherImage() throws IOException {
     Path other =
         edited(
             results, tree -> tree.withObject("/instances/0").put("targetSha256", "0".repeat(64)));
     String fingerprint = SuiteRecord.fingerprintOf(JsonFiles.readResults(other).instances());
-    other = edited(other, tree -> tree.withObject("/suite").put("fingerprint", fingerprint));
-    assertRefused(Evidence.NONE, other, "image 2 of Shapes at 32 differs from that in " + board);
+    return edited(other, tree -> tree.withObject("/suite").put("fingerprint", fingerprint));
   }
 
   @Test
-  void anEditedLeaderboardIsRefused() throws IOException {
+  void otherImagesUnderTheNameOfTheOrganisersSuiteAreRefused() throws IOException {
+    merge(Evidence.NONE, results);
+    assertRefused(
+        Evidence.NONE, withAnotherImage(), "image 2 of Shapes at 32 differs from that in " + board);
+  }
+
+  @Test
+  void anEditedRunIsRefusedAndAWrongOptimumReplaced() throws IOException {
     merge(Runs.IMAGES, submission);
     Path promoted = edited(board, tree -> tree.withObject("/runs/0").put("selfReported", false));
     assertRefused(Runs.IMAGES, promoted, "was edited after it was merged");
     Path cheaper = edited(board, tree -> tree.withObject("/optima/0").put("cost", 5));
-    assertRefused(Runs.IMAGES, cheaper, "records the optimum 5");
+    Files.move(cheaper, board, StandardCopyOption.REPLACE_EXISTING);
+    assertThat(merge(Runs.IMAGES).warnings())
+        .singleElement()
+        .asString()
+        .contains("the recorded optimum 5", "replaced");
   }
 
   @Test
   void anotherKindOfFileIsNeverOverwritten() {
-    assertThatThrownBy(() -> Merge.into(results, List.of(submission), List.of(), Evidence.NONE))
+    assertThatThrownBy(() -> Merge.into(results, inputs(submission), List.of(), Evidence.NONE))
         .hasMessageContaining("dotmark-leaderboard is needed");
     assertThat(JsonFiles.readResults(results)).isEqualTo(HOME.build());
   }

@@ -3,168 +3,173 @@ package org.dotmark.ranking;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.dotmark.ranking.Runs.TIMEOUT;
+import static org.dotmark.ranking.Runs.UNAVAILABLE;
 import static org.dotmark.ranking.Runs.WRONG;
+import static org.dotmark.ranking.Runs.standing;
+import static org.dotmark.ranking.Runs.track;
+import static org.dotmark.ranking.Runs.tracks;
 
 import java.util.List;
 import java.util.Map;
+import org.dotmark.results.Run;
 import org.junit.jupiter.api.Test;
 
+/** Scores, and who gets a rank. */
 class RankingTest {
-  private static Run organiser(Runs runs) {
-    return Run.of(runs.build(), false);
-  }
-
-  private static Run entrant(Runs runs) {
-    return Run.of(runs.build(), true);
-  }
-
-  private static Track track(Run... runs) {
-    return Leaderboards.rank(List.of(runs), Map.of()).tracks().get(0);
-  }
-
-  private static Standing standing(Track track, String label) {
-    return track.standings().stream().filter(s -> s.label().equals(label)).findAny().orElseThrow();
-  }
-
   @Test
   void theScoreIsTheGeometricMeanWithTwiceTheLimitForAnUnsolvedInstance() {
-    Track track = track(organiser(new Runs("a", 3).limit(8).exact("slow", 1, TIMEOUT, 4)));
-    Standing slow = standing(track, "slow");
+    Standing slow =
+        standing(
+            track(new Runs("a", 3).limit(8).exact("slow", 1, TIMEOUT, 4).organisers()), "slow");
     assertThat(slow.score().value()).isEqualTo(4);
-    assertThat(slow.score().low()).isBetween(1.0, 2.0);
-    assertThat(slow.score().high()).isBetween(8.0, 16.0);
+    assertThat(slow.score().low()).isBetween(0.5, 2.0);
+    assertThat(slow.score().high()).isBetween(8.0, 32.0);
     assertThat(slow.solved()).isEqualTo(2);
     assertThat(slow.classes())
-        .containsExactly(
-            new ClassMean("WhiteNoise", 1, 0, null, null, null),
-            new ClassMean("Shapes", 2, 2, 2.5, null, null));
+        .extracting(
+            ClassMean::imageClass, ClassMean::instances, ClassMean::solved, ClassMean::seconds)
+        .containsExactly(tuple("WhiteNoise", 1, 0, null), tuple("Shapes", 2, 2, 2.5));
     assertThat(slow.instanceScores()).containsExactly(16.0, 1.0, 4.0);
     assertThat(slow.unsolved()).containsExactly(0);
   }
 
   @Test
-  void noiseIsATieButASmallSteadyLeadIsNot() {
-    Runs runs =
-        new Runs("a", 20)
-            .solver("steady", true, i -> 1 + i)
-            .solver("noisy", true, i -> (1 + i) * (i % 2 == 0 ? 1.3 : 0.8))
-            .solver("behind", true, i -> 1.05 * (1 + i));
-    assertThat(track(organiser(runs)).standings())
-        .extracting(Standing::label, Standing::rank, Standing::tied)
-        .containsExactly(
-            tuple("steady", 1, true), tuple("noisy", 1, true), tuple("behind", 3, false));
-  }
-
-  @Test
-  void oneWrongAnswerDisqualifiesAnExactSolverButNotAnApproximateOne() {
-    Runs runs =
-        new Runs("a", 2)
-            .exact("careless", 0.1, WRONG)
-            .exact("careful", 9, 9)
-            .solver("near", false, i -> i == 0 ? 1 : WRONG);
-    List<Track> tracks = Leaderboards.of(runs.build()).tracks();
-    assertThat(tracks.get(0).standings())
+  void oneWrongAnswerDisqualifiesAnExactSolver() {
+    assertThat(
+            track(
+                    new Runs("a", 2)
+                        .exact("careless", 0.1, WRONG)
+                        .exact("careful", 9, 9)
+                        .organisers())
+                .standings())
         .extracting(Standing::label, Standing::rank, Standing::disqualified, Standing::reason)
         .containsExactly(
             tuple("careful", 1, false, null),
             tuple("careless", null, true, "infeasible on WhiteNoise 1-3 at 32: as planned"));
-    assertThat(tracks.get(1).division()).isEqualTo("approximate");
-    assertThat(standing(tracks.get(1), "near").rank()).isEqualTo(1);
-    assertThat(standing(tracks.get(1), "near").classes())
-        .contains(new ClassMean("Shapes", 1, 1, 1.0, 1e-5, 0.1));
   }
 
   @Test
-  void aSolverThatSolvesNothingHasNoRank() {
-    Standing idle = standing(track(organiser(new Runs("a", 1).exact("idle", TIMEOUT))), "idle");
+  void aSolverThatSolvesNothingHasNoRankAndNoScore() {
+    Standing idle = standing(track(new Runs("a", 1).exact("idle", TIMEOUT).organisers()), "idle");
     assertThat(idle.rank()).isNull();
+    assertThat(idle.score()).isNull();
     assertThat(idle.reason()).startsWith("solved none of the instances; timeout");
   }
 
   @Test
-  void droppingAHardInstanceAndShorteningTheLimitGainsNothing() {
+  void anEntryThatSkippedInstancesIsOnlyComparedOnThoseThatItRan() {
     Track track =
         track(
-            organiser(new Runs("a", 3).limit(500).exact("honest", 1, 1, 27)),
-            entrant(new Runs("a", 2).limit(1).exact("shy", 1, 1).exact("multiscale", 1, 1)));
-    assertThat(standing(track, "honest").score().value()).isEqualTo(3);
-    assertThat(standing(track, "shy").score().value()).isEqualTo(10);
-    assertThat(standing(track, "shy").missing()).isEqualTo(1);
+            new Runs("a", 3).exact("honest", 1, 4, 27).organisers(),
+            new Runs("a", 2).exact("shy", 0.5, 2).submitted());
+    Standing shy = standing(track, "shy");
+    assertThat(shy.rank()).isNull();
+    assertThat(shy.score()).isNull();
+    assertThat(shy.instanceScores()).isEmpty();
+    assertThat(shy.missing()).isEqualTo(1);
+    assertThat(shy.comparison()).isEqualTo(new Standing.Comparison("honest", 2, 0.5));
   }
 
   @Test
-  void aSubmissionCannotAddInstancesOrTimeToTheOrganisersTrack() {
-    Track track =
-        track(
-            organiser(new Runs("a", 2).limit(8).exact("home", 2, 2)),
-            entrant(new Runs("a", 3).limit(100).exact("guest", 1, 9, 0.001)));
-    assertThat(track.instances()).hasSize(2);
-    assertThat(standing(track, "home").score().value()).isEqualTo(2);
-    assertThat(standing(track, "guest").score().value()).isEqualTo(4);
-    assertThat(standing(track, "guest").solved()).isEqualTo(1);
-  }
-
-  @Test
-  void machinesAreComparedThroughTheBaseline() {
-    Track track =
-        track(
-            organiser(new Runs("fast", 2).exact("multiscale", 1, 2).exact("home", 3, 6)),
-            entrant(new Runs("slow", 2).exact("multiscale", 10, 20).exact("guest", 20, 40)));
-    assertThat(track.relativeToBaseline()).isTrue();
-    assertThat(track.standings())
-        .extracting(Standing::label, s -> s.score().value(), Standing::selfReported)
+  void anUnavailableSolverComesLastAndSayingSoOnHardInstancesEarnsNoRank() {
+    Runs runs =
+        new Runs("a", 2)
+            .exact("absent", UNAVAILABLE, UNAVAILABLE)
+            .exact("choosy", 0.001, UNAVAILABLE)
+            .exact("plain", 1, 1);
+    assertThat(track(runs.organisers()).standings())
+        .extracting(Standing::label, Standing::rank, Standing::unavailable)
         .containsExactly(
-            tuple("multiscale", 1.0, false), tuple("guest", 2.0, true), tuple("home", 3.0, false));
+            tuple("plain", 1, false), tuple("choosy", null, false), tuple("absent", null, true));
   }
 
   @Test
-  void anotherMachineIsNotRankedWithoutTheSameBaselineOnBoth() {
-    Runs guest = new Runs("b", 1).version("2.0.0").exact("multiscale", 1).exact("guest", 0.1);
-    Track otherVersion = track(organiser(new Runs("a", 1).exact("multiscale", 1)), entrant(guest));
-    Track noBaseline = track(organiser(new Runs("a", 1).exact("home", 1)), entrant(guest));
-    for (Track track : List.of(otherVersion, noBaseline)) {
-      assertThat(track.relativeToBaseline()).isFalse();
-      assertThat(track.standings().get(0).selfReported()).isFalse();
-      assertThat(track.standings().get(0).rank()).isEqualTo(1);
-      assertThat(standing(track, "guest").rank()).isNull();
-      assertThat(standing(track, "guest").score()).isNull();
-    }
-    assertThat(standing(otherVersion, "guest").reason()).contains("multiscale 1.0.0");
-  }
-
-  @Test
-  void aSubmissionCannotUnrankTheOrganisersEntriesByNamingTheirMachine() {
+  void aSubmissionGainsNothingFromOtherInstancesOrWiderLimits() {
     Track track =
         track(
-            organiser(new Runs("a", 1).exact("home", 1)),
-            entrant(new Runs("a", 1).exact("multiscale", 1)),
-            entrant(new Runs("b", 1).exact("multiscale", 1).exact("guest", 2)));
-    assertThat(standing(track, "home").rank()).isEqualTo(1);
+            new Runs("a", 2).limit(8).exact("home", 2, 2).organisers(),
+            new Runs("a", 3).limit(100).exact("patient", 1, 9, 0.001).submitted(),
+            new Runs("a", 2).limit(0.1).exact("hasty", 0.0625, TIMEOUT).submitted(),
+            new Runs("a", 2).limit(8).memory(8L << 30).exact("large", 1, 1).submitted(),
+            new Runs("a", 2).limit(8).warmUp(60).exact("warm", 1, 1).submitted());
+    assertThat(track.instances()).hasSize(2);
+    assertThat(standing(track, "patient").score().value()).isEqualTo(4);
+    assertThat(standing(track, "hasty").score().value()).isEqualTo(1);
+    assertThat(standing(track, "large").reason()).contains("over this track's limits");
+    assertThat(standing(track, "warm").reason()).contains("longer warm-up");
   }
 
   @Test
-  void aSubmissionCannotDisqualifyAnotherEntryOfTheSameName() {
+  void mergingATrialOrALargerRunChangesNoScore() {
+    Run standard = new Runs("a", 3).exact("one", 1, 2, TIMEOUT).exact("two", 3, 4, 5).organisers();
+    List<Track> tracks =
+        tracks(
+            standard,
+            new Runs("a", 1).exact("one", 50).organisers(),
+            new Runs("a", 3).limit(600).exact("one", 7, 7, 7).organisers(),
+            new Runs("a", 3).flags("-Xint").exact("two", 30, 40, 50).organisers(),
+            new Runs("a", 9).exact("two", i -> 9).organisers());
+    assertThat(tracks.get(0)).isEqualTo(track(standard));
+    assertThat(tracks.subList(1, tracks.size()))
+        .hasSize(4)
+        .allMatch(track -> !track.main() && track.id().matches(".*/32/exact@[0-9a-f]{8}"))
+        .extracting(Track::id)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aSubmissionCannotDisqualifyOrRenameAnotherEntryOfTheSameName() {
     Track track =
         track(
-            organiser(new Runs("a", 1).exact("rival", 1)),
-            entrant(new Runs("a", 1).exact("rival", WRONG)));
+            new Runs("a", 1).exact("rival", WRONG).submitted(),
+            new Runs("a", 1).exact("rival", 1).organisers());
     assertThat(standing(track, "rival").rank()).isEqualTo(1);
     assertThat(track.standings().get(1).label()).matches("rival@[0-9a-f]{8}");
     assertThat(track.standings().get(1).disqualified()).isTrue();
   }
 
   @Test
-  void theOrganisersRunsOnOneMachineAddUpAndRepeatedResultsCountOnce() {
+  void theOrganisersRunsOfOneCompetitionAddUpAndRepeatedResultsCountOnce() {
+    Runs first = new Runs("a", 2).exact("solver", 1, 2);
+    Run once = Run.of(first.build(), false);
     Leaderboard board =
         Leaderboards.rank(
             List.of(
-                organiser(new Runs("a", 1).exact("solver", 1)),
-                organiser(new Runs("a", 2).exact("solver", 1, 8)),
-                organiser(new Runs("a", 1).exact("solver", 4))),
+                Run.of(new Runs("a", 2).exact("solver", 4, 32).build(), false),
+                once,
+                first.exact("other", 9, 9).organisers()),
             Map.of());
-    Track track = board.tracks().get(0);
-    Standing solver = standing(track, "solver");
+    Standing solver = standing(board.tracks().get(0), "solver");
     assertThat(solver.score().value()).isEqualTo(4);
-    assertThat(board.resultsOf(track, solver)).hasSize(3);
+    assertThat(board.rankings().get(0).resultsOf(solver)).hasSize(4);
+  }
+
+  @Test
+  void resultsFromBeforeRoundsAreNeverAveragedWithNewOnes() {
+    Track track =
+        track(
+            new Runs("a", 1).exact("solver", 4).organisers(),
+            new Runs("a", 1).old().exact("solver", 1).organisers());
+    assertThat(track.standings())
+        .extracting(s -> s.score().value(), Standing::olderRules)
+        .containsExactly(tuple(1.0, true), tuple(4.0, false));
+  }
+
+  @Test
+  void oneClassRanksAsItWouldInACompetitionOfItsOwn() {
+    Runs runs =
+        new Runs("a", 4)
+            .exact("shapely", 1, 9, 1, 9)
+            .exact("steady", 3, 3, 3, 3)
+            .exact("hidden", i -> 0.1);
+    Track shapes =
+        Leaderboards.of(runs.build())
+            .rankings()
+            .get(0)
+            .track("Shapes"::equals, solver -> !solver.id().equals("hidden"));
+    assertThat(shapes.instances()).hasSize(2);
+    assertThat(shapes.standings())
+        .extracting(Standing::label, Standing::rank, s -> s.score().value())
+        .containsExactly(tuple("shapely", 1, 1.0), tuple("steady", 2, 3.0));
   }
 }

@@ -5,24 +5,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.dotmark.model.GroundCost;
 import org.dotmark.results.Enforced;
 import org.dotmark.results.InstanceRecord;
 import org.dotmark.results.Machine;
 import org.dotmark.results.Result;
 import org.dotmark.results.ResultBuilder;
+import org.dotmark.results.Run;
 import org.dotmark.results.RunResults;
 import org.dotmark.results.RunSettings;
 import org.dotmark.results.Sha256;
 import org.dotmark.results.SolverRecord;
 import org.dotmark.results.Status;
+import org.dotmark.results.Submission;
 import org.dotmark.results.SuiteRecord;
+import org.dotmark.results.YardstickTime;
 
 /** Builds runs with chosen times. Instance i is the pair 1-(i+2), and its optimum is above 2^53. */
 final class Runs {
   static final double TIMEOUT = -1;
   static final double WRONG = -2;
+  static final double UNAVAILABLE = -3;
+  private static final AtomicInteger BATCHES = new AtomicInteger();
 
   /** Knows the optimum of every instance that this class makes. */
   static final Evidence IMAGES =
@@ -45,6 +53,13 @@ final class Runs {
   private final List<Result> results = new ArrayList<>();
   private double limit = 60;
   private String version = "1.0.0";
+  private int formatVersion = RunResults.FORMAT_VERSION;
+  private int rounds = 1;
+  private double warmUp = 2;
+  private long memory = 1L << 30;
+  private List<String> flags = List.of("-Xmx1g");
+  private Double yardstick = 0.005;
+  private String batch = "" + BATCHES.incrementAndGet();
 
   Runs(String machine, int instances) {
     this.machine = machine;
@@ -77,17 +92,107 @@ final class Runs {
     return this;
   }
 
-  Runs exact(String id, double... seconds) {
-    return solver(id, true, i -> seconds[i]);
+  /** Makes it a run as release 1.0.0 wrote them. */
+  Runs old() {
+    formatVersion = 1;
+    yardstick = null;
+    return this;
   }
 
-  Runs solver(String id, boolean exact, IntToDoubleFunction seconds) {
-    solvers.add(
+  /** Instance i is in round i modulo this. */
+  Runs rounds(int count) {
+    rounds = count;
+    return this;
+  }
+
+  Runs yardstick(Double seconds) {
+    yardstick = seconds;
+    return this;
+  }
+
+  Runs warmUp(double seconds) {
+    warmUp = seconds;
+    return this;
+  }
+
+  Runs memory(long bytes) {
+    memory = bytes;
+    return this;
+  }
+
+  Runs flags(String... jvmFlags) {
+    flags = List.of(jvmFlags);
+    return this;
+  }
+
+  /** The solvers that are added after it did not take turns with those before. */
+  Runs later() {
+    batch = "" + BATCHES.incrementAndGet();
+    return this;
+  }
+
+  Runs exact(String id, double... seconds) {
+    return exact(id, i -> seconds[i]);
+  }
+
+  Runs exact(String id, IntToDoubleFunction seconds) {
+    return add(id, null, seconds, (result, i) -> result.status(Status.OPTIMAL).cost(optimum(i)));
+  }
+
+  /**
+   * An exact solver whose plans cost so much more than the optimum, which the run could not get.
+   */
+  Runs unchecked(String id, int excess) {
+    return add(
+        id,
+        null,
+        i -> 1,
+        (result, i) ->
+            result
+                .status(Status.UNCHECKED)
+                .reason("no optimum")
+                .cost(optimum(i).add(BigDecimal.valueOf(excess))));
+  }
+
+  /** An approximate solver with a plan where the error is positive, and else with a potential. */
+  Runs approximate(
+      String id, double accuracy, IntToDoubleFunction seconds, IntToDoubleFunction error) {
+    return add(
+        id,
+        accuracy,
+        seconds,
+        (result, i) -> {
+          double signed = error.applyAsDouble(i);
+          BigDecimal bound = optimum(i).multiply(BigDecimal.valueOf(1 + signed).pow(2));
+          if (formatVersion == 1) {
+            return result
+                .status(Status.APPROXIMATE)
+                .cost(bound)
+                .precisionError(1e-5)
+                .relativeWassersteinError(signed);
+          }
+          Result unsettled =
+              (signed < 0
+                      ? result.lowerCost(bound)
+                      : result.cost(bound).upperCost(bound).precisionError(1e-5))
+                  .build();
+          return ResultBuilder.builder(
+              Settlement.settle(unsettled, optimum(i), GroundCost.SQUARED_EUCLIDEAN));
+        });
+  }
+
+  private Runs add(
+      String id,
+      Double accuracy,
+      IntToDoubleFunction times,
+      BiFunction<ResultBuilder, Integer, ResultBuilder> answer) {
+    SolverRecord solver =
         new SolverRecord(
             id,
+            null,
             "The " + id,
             version,
-            exact,
+            accuracy == null,
             false,
             List.of("squared-euclidean"),
             Map.of(),
@@ -95,55 +200,82 @@ final class Runs {
             "",
             "MIT",
             "",
-            ""));
+            "");
+    if (!solvers.contains(solver)) {
+      solvers.add(solver);
+    }
     for (int i = 0; i < instances.size(); i++) {
-      results.add(result(id, exact, i, seconds.applyAsDouble(i)));
+      double seconds = times.applyAsDouble(i);
+      ResultBuilder result =
+          ResultBuilder.builder()
+              .solver(id)
+              .imageClass(instances.get(i).imageClass())
+              .resolution(32)
+              .source(1)
+              .target(instances.get(i).target())
+              .fork(1)
+              .accuracy(formatVersion == 1 ? null : accuracy)
+              .seconds(seconds > 0 ? seconds : limit)
+              .cpuSeconds(Math.abs(seconds))
+              .peakMemoryBytes(memory / 2 + i)
+              .counters(Map.of("pivots", 9000L + i))
+              .machine(machine)
+              .enforced(new Enforced(true, true, true));
+      if (formatVersion > 1) {
+        result.round(1 + i % rounds).batch(batch + "-" + i % rounds);
+      }
+      Status failure =
+          seconds == WRONG
+              ? Status.INFEASIBLE
+              : seconds == UNAVAILABLE ? Status.UNAVAILABLE : Status.TIMEOUT;
+      results.add(
+          (seconds > 0 ? answer.apply(result, i) : result.status(failure).reason("as planned"))
+              .build());
     }
     return this;
-  }
-
-  private Result result(String id, boolean exact, int i, double seconds) {
-    boolean solved = seconds > 0;
-    boolean near = solved && !exact;
-    Status failure = seconds == WRONG ? Status.INFEASIBLE : Status.TIMEOUT;
-    InstanceRecord instance = instances.get(i);
-    return ResultBuilder.builder()
-        .solver(id)
-        .imageClass(instance.imageClass())
-        .resolution(32)
-        .source(1)
-        .target(instance.target())
-        .fork(1)
-        .status(solved ? (exact ? Status.OPTIMAL : Status.APPROXIMATE) : failure)
-        .reason(solved ? null : "as planned")
-        .cost(solved ? optimum(i).multiply(new BigDecimal(exact ? "1" : "1.21")) : null)
-        .precisionError(near ? 1e-5 : null)
-        .relativeWassersteinError(near ? 0.1 : null)
-        .seconds(solved ? seconds : limit)
-        .cpuSeconds(Math.abs(seconds))
-        .peakMemoryBytes(100_000_000L + i)
-        .counters(Map.of("pivots", 9000L + i))
-        .machine(machine)
-        .enforced(new Enforced(true, true, true))
-        .build();
   }
 
   RunResults build() {
     return new RunResults(
         RunResults.FORMAT,
-        1,
+        formatVersion,
         "1.0.0",
         "test",
+        null,
         true,
         new SuiteRecord("custom", "custom-0123abcd", SuiteRecord.fingerprintOf(instances)),
-        new RunSettings("squared-euclidean", limit, 1L << 30, 2, 1, List.of("-Xmx1g")),
+        new RunSettings("squared-euclidean", limit, memory, warmUp, 1, flags),
         List.of(new Machine(machine, "a CPU", 2, 1L << 33, "Linux", "17")),
+        yardstick == null
+            ? null
+            : List.of(new YardstickTime(machine, 1, Sha256.of("work"), yardstick)),
         solvers,
         instances,
         results);
   }
 
   Submission submission() {
-    return new Submission(Submission.FORMAT, 1, "multiscale", build());
+    return new Submission(
+        Submission.FORMAT, formatVersion, formatVersion == 1 ? "multiscale" : null, build());
+  }
+
+  Run organisers() {
+    return Run.of(build(), false);
+  }
+
+  Run submitted() {
+    return Run.of(build(), true);
+  }
+
+  static List<Track> tracks(Run... runs) {
+    return Leaderboards.rank(List.of(runs), Map.of()).tracks();
+  }
+
+  static Track track(Run... runs) {
+    return tracks(runs).get(0);
+  }
+
+  static Standing standing(Track track, String label) {
+    return track.standings().stream().filter(s -> s.label().equals(label)).findAny().orElseThrow();
   }
 }

@@ -11,7 +11,7 @@ final class RecordPerLine extends MinimalPrettyPrinter {
   private static final long serialVersionUID = 1;
   private static final Set<String> OUTLINE = Set.of("tracks", "runs", "run");
   private static final Set<String> TABLES =
-      Set.of("standings", "optima", "machines", "solvers", "instances", "results");
+      Set.of("standings", "optima", "machines", "yardsticks", "solvers", "instances", "results");
 
   private int depth;
   private int indentedDepth;

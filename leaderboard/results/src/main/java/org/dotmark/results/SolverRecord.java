@@ -2,14 +2,18 @@ package org.dotmark.results;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A solver as it was run. Metadata that it does not declare is the empty string.
  *
+ * @param variantOf the id that it declares, if the competition entered it under another
  * @param sha256 the hash of its jar, or of an external solver's descriptor and files
  */
 public record SolverRecord(
     String id,
+    @Omittable @Nullable String variantOf,
     String name,
     String version,
     boolean exact,
@@ -20,4 +24,7 @@ public record SolverRecord(
     String authors,
     String licence,
     String paper,
-    String sourceUrl) {}
+    String sourceUrl) {
+  /** What a solver's id, or a label in its place, must match. */
+  public static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9-]{0,63}");
+}

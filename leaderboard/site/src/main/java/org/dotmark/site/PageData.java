@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dotmark.ranking.Leaderboard;
-import org.dotmark.ranking.Run;
+import org.dotmark.ranking.Ranking;
 import org.dotmark.ranking.Standing;
 import org.dotmark.ranking.Track;
 import org.dotmark.results.Enforced;
@@ -13,6 +13,7 @@ import org.dotmark.results.JsonFiles;
 import org.dotmark.results.Machine;
 import org.dotmark.results.Pair;
 import org.dotmark.results.Result;
+import org.dotmark.results.Run;
 import org.dotmark.results.RunResults;
 import org.dotmark.results.RunSettings;
 import org.dotmark.results.SuiteRecord;
@@ -42,7 +43,7 @@ record PageData(
   static PageData of(
       Leaderboard leaderboard, String gallerySuite, Map<String, List<byte[]>> gallery) {
     return new PageData(
-        leaderboard.tracks().stream().map(track -> trackData(leaderboard, track)).toList(),
+        leaderboard.rankings().stream().map(PageData::trackData).toList(),
         leaderboard.runs().stream().map(PageData::runData).toList(),
         gallerySuite,
         gallery);
@@ -52,21 +53,19 @@ record PageData(
     return JsonFiles.mapper().writeValueAsString(this);
   }
 
-  private static TrackData trackData(Leaderboard leaderboard, Track track) {
+  private static TrackData trackData(Ranking ranking) {
+    Track track = ranking.track();
     Map<Pair, Integer> positions = new HashMap<>();
     for (int position = 0; position < track.instances().size(); position++) {
       positions.put(track.instances().get(position), position);
     }
     return new TrackData(
         track,
-        track.standings().stream()
-            .map(standing -> details(leaderboard, track, standing, positions))
-            .toList());
+        track.standings().stream().map(standing -> details(ranking, standing, positions)).toList());
   }
 
-  private static Details details(
-      Leaderboard leaderboard, Track track, Standing standing, Map<Pair, Integer> positions) {
-    List<Result> results = leaderboard.resultsOf(track, standing);
+  private static Details details(Ranking ranking, Standing standing, Map<Pair, Integer> positions) {
+    List<Result> results = ranking.resultsOf(standing);
     return new Details(
         results.stream().map(Result::enforced).distinct().toList(),
         results.stream()

@@ -79,6 +79,7 @@ final class Contest {
       String id, boolean exact, boolean multiscale, Function<String, String> text) {
     return new SolverRecord(
         id,
+        null,
         text.apply("Name"),
         text.apply("Version"),
         exact,
@@ -131,10 +132,12 @@ final class Contest {
         1,
         "1.0.0",
         "test",
+        null,
         true,
         new SuiteRecord("custom", "custom-0123abcd", SuiteRecord.fingerprintOf(instances)),
         new RunSettings("squared-euclidean", 60, 1L << 30, 2, 1, List.of("-Xmx1g")),
         List.of(new Machine(machine, "CPU of " + machine, 2, 1L << 33, "Linux", "17")),
+        null,
         solvers,
         instances,
         results);

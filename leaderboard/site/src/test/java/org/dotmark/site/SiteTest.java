@@ -18,9 +18,9 @@ import org.dotmark.ranking.Leaderboard;
 import org.dotmark.ranking.Leaderboards;
 import org.dotmark.ranking.Merge;
 import org.dotmark.ranking.Standing;
-import org.dotmark.ranking.Submission;
 import org.dotmark.results.InstanceRecord;
 import org.dotmark.results.JsonFiles;
+import org.dotmark.results.Submission;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -337,7 +337,14 @@ class SiteTest {
         new Contest("away", CLASSES, 2, 32).multiscale(i -> 0.1).exact("guest", i -> 0.2);
     JsonFiles.write(new Submission(Submission.FORMAT, 1, "multiscale", fastMachine.run()), away);
     Path merged = folder.resolve("leaderboard.json");
-    open(Merge.into(merged, List.of(home, away), List.of(), Evidence.NONE).leaderboard(), "");
+    open(
+        Merge.into(
+                merged,
+                List.of(new Merge.Input(home, true), new Merge.Input(away, false)),
+                List.of(),
+                Evidence.NONE)
+            .leaderboard(),
+        "");
     assertThat(browser.texts("#ranking tbody tr").get(1))
         .contains("guest", "self-reported", "2.00×");
     browser.click("#tab-classes");

@@ -9,12 +9,16 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import org.dotmark.host.Home;
 import org.dotmark.host.Notices;
 import org.dotmark.host.Progress;
 import org.dotmark.host.competition.Competition;
+import org.dotmark.host.competition.Limits;
 import org.dotmark.host.execution.Cpus;
 import org.dotmark.host.execution.Isolation;
+import org.dotmark.host.execution.ThisMachine;
 import org.dotmark.host.execution.WorkerLauncher;
+import org.dotmark.host.execution.YardstickTimer;
 import org.dotmark.host.journal.JournalWriter;
 import org.dotmark.host.judging.Optima;
 import org.dotmark.host.judging.ResultAssembler;
@@ -23,20 +27,28 @@ import org.dotmark.host.schedule.Task;
 import org.dotmark.results.Machine;
 import org.jspecify.annotations.Nullable;
 
-/** Works through tasks on this machine, with one lane on each CPU. It is used once. */
+/** Works through tasks on this machine, with one thread for each CPU. It is used once. */
 public final class CpuPool {
-  private final CpuRunner.Venue venue;
+  /** Few solvers use their whole limit, so even a machine without room for more has this. */
+  private static final long LEAST_WAITING_BYTES = 1L << 30;
+
+  private final Home home;
+  private final Competition competition;
+  private final Instances instances;
+  private final WorkerLauncher launcher;
   private final Isolation isolation;
   private final Optima optima;
+  private final Machine machine;
   private final Progress progress;
   private final Notices notices;
-  private final Queue<Task> queue = new ConcurrentLinkedQueue<>();
+  private final Queue<List<Task>> batches = new ConcurrentLinkedQueue<>();
   private final AtomicInteger done = new AtomicInteger();
   private final AtomicReference<@Nullable RuntimeException> firstFailure = new AtomicReference<>();
   private int total;
 
   @Inject
   CpuPool(
+      Home home,
       Competition competition,
       Instances instances,
       WorkerLauncher launcher,
@@ -47,31 +59,44 @@ public final class CpuPool {
       Progress progress,
       Notices notices) {
     interruption.onStop(launcher::cancel);
-    this.venue =
-        new CpuRunner.Venue(
-            competition, instances, launcher, new ResultAssembler(optima, isolation), machine);
+    this.home = home;
+    this.competition = competition;
+    this.instances = instances;
+    this.launcher = launcher;
     this.isolation = isolation;
     this.optima = optima;
+    this.machine = machine;
     this.progress = progress;
     this.notices = notices;
   }
 
-  /** Runs the pending ones of {@code total} tasks. A fault of the host's stops all lanes. */
+  /** Runs the pending ones of {@code total} tasks. A fault of the host's stops all CPUs. */
   public void run(List<Task> pending, int total, List<Integer> cpus, JournalWriter writer) {
     isolation.warning().ifPresent(notices::warn);
     this.total = total;
-    queue.addAll(pending);
+    batches.addAll(Batches.of(pending, cpus.size()));
     done.set(total - pending.size());
+    Limits limits = competition.limits();
+    long spare = ThisMachine.availableBytes() / cpus.size() - limits.memoryBytes();
+    CpuRunner.Shared shared =
+        new CpuRunner.Shared(
+            competition,
+            instances,
+            launcher,
+            new ResultAssembler(optima, isolation),
+            machine,
+            Math.min(limits.waitingBytes(), Math.max(LEAST_WAITING_BYTES, spare)));
     boolean pinning = isolation.enforced().pinning();
     boolean hostShares = pinning && !Cpus.keepHostOff(cpus);
     try (optima) {
-      List<CompletableFuture<Void>> lanes = new ArrayList<>();
+      List<CompletableFuture<Void>> threads = new ArrayList<>();
       for (int cpu : cpus) {
-        lanes.add(
+        threads.add(
             CompletableFuture.runAsync(
-                () -> work(cpu, hostShares, writer), lane -> new Thread(lane, "lane").start()));
+                () -> work(shared, cpu, hostShares, writer),
+                work -> new Thread(work, "cpu-" + cpu).start()));
       }
-      lanes.forEach(CompletableFuture::join);
+      threads.forEach(CompletableFuture::join);
     } finally {
       if (pinning) {
         Cpus.releaseHost();
@@ -84,21 +109,33 @@ public final class CpuPool {
     progress.show(total, total, "");
   }
 
-  /** With no CPU to spare, a lane judges on its own CPU, where no solver is being timed then. */
-  private void work(int cpu, boolean hostShares, JournalWriter writer) {
-    try (CpuRunner lane =
-        new CpuRunner(venue, cpu, hostShares ? OptionalInt.of(cpu) : OptionalInt.empty())) {
+  /** With no CPU to spare, a thread judges on its own CPU, where no solver is being timed then. */
+  private void work(CpuRunner.Shared shared, int cpu, boolean hostShares, JournalWriter writer) {
+    OptionalInt pinned = isolation.enforced().pinning() ? OptionalInt.of(cpu) : OptionalInt.empty();
+    CpuRunner runner =
+        new CpuRunner(
+            shared,
+            cpu,
+            hostShares ? pinned : OptionalInt.empty(),
+            new YardstickTimer(home, machine.id(), pinned));
+    try {
       if (hostShares) {
         Cpus.pinThisThread(cpu);
       }
-      for (Task task; (task = queue.poll()) != null; done.incrementAndGet()) {
-        String activity = task.solver().described().id() + " at " + task.instance().resolution();
+      for (List<Task> batch; (batch = batches.poll()) != null; ) {
+        String activity =
+            "round " + batch.get(0).round() + " at " + batch.get(0).instance().resolution();
         progress.show(done.get(), total, activity);
-        writer.append(lane.run(task));
+        runner.run(
+            batch,
+            entry -> {
+              writer.append(entry);
+              progress.show(done.incrementAndGet(), total, activity);
+            });
       }
     } catch (RuntimeException e) {
       firstFailure.compareAndSet(null, e);
-      venue.launcher().cancel();
+      launcher.cancel();
     }
   }
 }

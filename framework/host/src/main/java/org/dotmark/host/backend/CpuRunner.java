@@ -1,16 +1,21 @@
 package org.dotmark.host.backend;
 
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.UUID;
+import java.util.function.Consumer;
 import org.dotmark.host.competition.Competition;
 import org.dotmark.host.execution.Attempt;
 import org.dotmark.host.execution.SolverSession;
 import org.dotmark.host.execution.WorkerLauncher;
+import org.dotmark.host.execution.YardstickTimer;
 import org.dotmark.host.journal.JournalEntry;
 import org.dotmark.host.judging.ResultAssembler;
+import org.dotmark.host.schedule.EnteredSolver;
 import org.dotmark.host.schedule.Instances;
 import org.dotmark.host.schedule.Task;
 import org.dotmark.model.Problem;
@@ -18,86 +23,93 @@ import org.dotmark.results.InstanceRecord;
 import org.dotmark.results.Machine;
 import org.dotmark.results.Result;
 import org.dotmark.results.ResultBuilder;
-import org.jspecify.annotations.Nullable;
+import org.dotmark.results.YardstickTime;
 
 /**
- * One CPU's work: time a solver, then judge its answer. Only one solver's worker is alive at a
- * time, so none can slow a rival. Not thread-safe.
+ * One CPU's work: it times a solver, then judges the answer. Only one worker runs at a time, and
+ * the others are frozen, so none can slow a rival. Not thread-safe.
  */
-final class CpuRunner implements AutoCloseable {
-  private final Venue venue;
-  private final OptionalInt cpu;
-  private final OptionalInt judgingCpu;
-  private @Nullable Heat heat;
-
-  /** What all lanes share. */
-  record Venue(
+final class CpuRunner {
+  /**
+   * What all CPUs share.
+   *
+   * @param waitingBytes the memory that the frozen workers of one CPU may hold together
+   */
+  record Shared(
       Competition competition,
       Instances instances,
       WorkerLauncher launcher,
       ResultAssembler assembler,
-      Machine machine) {}
+      Machine machine,
+      long waitingBytes) {}
 
-  /**
-   * One solver's turn at one fork and resolution.
-   *
-   * @param seen the pairs of image hashes that its worker was given
-   */
-  private record Heat(Task first, SolverSession session, Set<List<String>> seen) {
-    boolean includes(Task task) {
-      return first.solver().equals(task.solver())
-          && first.fork() == task.fork()
-          && first.instance().resolution() == task.instance().resolution();
-    }
-  }
+  /** What a session learns of a solver, such as that it cannot start, holds for one resolution. */
+  private record SessionKey(EnteredSolver solver, int resolution) {}
 
-  CpuRunner(Venue venue, int cpu, OptionalInt judgingCpu) {
-    this.venue = venue;
+  private final Shared shared;
+  private final OptionalInt cpu;
+  private final OptionalInt judgingCpu;
+  private final YardstickTimer yardstick;
+  private final Map<SessionKey, SolverSession> sessions = new HashMap<>();
+
+  CpuRunner(Shared shared, int cpu, OptionalInt judgingCpu, YardstickTimer yardstick) {
+    this.shared = shared;
     this.cpu = OptionalInt.of(cpu);
     this.judgingCpu = judgingCpu;
+    this.yardstick = yardstick;
   }
 
-  JournalEntry run(Task task) {
-    Problem problem = venue.instances.problem(task.instance(), venue.competition.cost());
-    Attempt attempt = contestantFor(task).attempt(problem);
-    InstanceRecord i = task.instance();
-    Result judged = venue.assembler.assemble(task.solver().solver(), problem, attempt, judgingCpu);
-    return new JournalEntry(
-        task.key(),
-        venue.machine,
-        ResultBuilder.builder(judged)
-            .imageClass(i.imageClass())
-            .resolution(i.resolution())
-            .source(i.source())
-            .target(i.target())
-            .fork(task.fork())
-            .machine(venue.machine.id())
-            .build());
+  /** Makes attempts of one round, with a fresh worker for each solver. */
+  void run(List<Task> tasks, Consumer<JournalEntry> journal) {
+    String batch = UUID.randomUUID().toString().substring(0, 8);
+    YardstickTime time = yardstick.time().orElse(null);
+    List<Task> left = new ArrayList<>(tasks);
+    try {
+      while (!left.isEmpty()) {
+        Task task = left.remove(0);
+        SolverSession session = sessionFor(task);
+        Problem problem = shared.instances.problem(task.instance(), shared.competition.cost());
+        Attempt attempt = session.attempt(problem);
+        if (left.stream().noneMatch(next -> next.solver().equals(task.solver()))) {
+          session.close();
+        } else if (!session.pause(room())) {
+          // A worker that cannot wait does the rest of its round in one turn.
+          left.sort(Comparator.comparing(next -> !next.solver().equals(task.solver())));
+        }
+        Result result = shared.assembler.assemble(session.solver(), problem, attempt, judgingCpu);
+        journal.accept(
+            new JournalEntry(task.key(), shared.machine, time, placed(result, task, batch)));
+      }
+    } finally {
+      sessions.values().forEach(SolverSession::close);
+    }
   }
 
-  /** A worker never meets the same two images twice, under any names or in either direction. */
-  private SolverSession contestantFor(Task task) {
+  private SolverSession sessionFor(Task task) {
+    return sessions.computeIfAbsent(
+        new SessionKey(task.solver(), task.instance().resolution()),
+        key ->
+            new SolverSession(
+                shared.launcher, key.solver().installed(), shared.competition.limits(), cpu));
+  }
+
+  private long room() {
+    return shared.waitingBytes
+        - sessions.values().stream().mapToLong(SolverSession::waitingBytes).sum();
+  }
+
+  private Result placed(Result result, Task task, String batch) {
     InstanceRecord instance = task.instance();
-    List<String> images =
-        Stream.of(instance.sourceSha256(), instance.targetSha256()).sorted().toList();
-    Heat current = heat;
-    if (current == null || !current.includes(task) || current.seen.contains(images)) {
-      close();
-      SolverSession session =
-          new SolverSession(
-              venue.launcher, task.solver().solver(), venue.competition.limits(), cpu);
-      current = new Heat(task, session, new HashSet<>());
-      heat = current;
-    }
-    current.seen.add(images);
-    return current.session;
-  }
-
-  @Override
-  public void close() {
-    if (heat != null) {
-      heat.session.close();
-      heat = null;
-    }
+    return ResultBuilder.builder(result)
+        .solver(task.solver().described().id())
+        .imageClass(instance.imageClass())
+        .resolution(instance.resolution())
+        .source(instance.source())
+        .target(instance.target())
+        .fork(task.fork())
+        .round(task.round())
+        .batch(batch)
+        .machine(shared.machine.id())
+        .build();
   }
 }

@@ -19,7 +19,7 @@ public final class LocalBackend implements Backend {
   private final Schedule schedule;
   private final Journal journal;
   private final Machine machine;
-  private final CpuPool lanes;
+  private final CpuPool pool;
   private final Notices notices;
 
   @Inject
@@ -29,14 +29,14 @@ public final class LocalBackend implements Backend {
       Schedule schedule,
       Journal journal,
       Machine machine,
-      CpuPool lanes,
+      CpuPool pool,
       Notices notices) {
     this.cpus = Cpus.choose(request.cpus());
     this.out = out;
     this.schedule = schedule;
     this.journal = journal;
     this.machine = machine;
-    this.lanes = lanes;
+    this.pool = pool;
     this.notices = notices;
   }
 
@@ -51,7 +51,7 @@ public final class LocalBackend implements Backend {
               + " start afresh, so that all solvers of an instance share one machine.");
     }
     try (JournalWriter writer = new JournalWriter(out.localJournal())) {
-      lanes.run(pending, schedule.tasks().size(), cpus, writer);
+      pool.run(pending, schedule.tasks().size(), cpus, writer);
     }
   }
 }

@@ -2,6 +2,8 @@ package org.dotmark.host.competition;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param classes empty for all that the suite has
  * @param resolutions empty for the suite's default
- * @param solvers empty for the default field
+ * @param accuracies each approximate solver is run once for each, the coarsest first
+ * @param referenceTimeout the limit for computing one optimum
+ * @param solvers empty for the default ones
  */
 public record Competition(
     String name,
@@ -25,13 +29,16 @@ public record Competition(
     Pairs pairs,
     Map<Integer, Pairs> pairsAt,
     GroundCost cost,
+    List<Double> accuracies,
     Limits limits,
+    Duration referenceTimeout,
     int forks,
     List<SolverChoice> solvers,
     SlurmOptions slurm,
     CompetitionFile asWritten) {
 
   private static final int MAX_FORKS = 1000;
+  private static final List<Double> DEFAULT_ACCURACIES = List.of(1e-1, 1e-2, 1e-4);
 
   /**
    * Combines flags with a competition file. Flags that name no file and no data start from {@code
@@ -56,7 +63,13 @@ public record Competition(
         said.pairs() == null ? Pairs.ALL : Pairs.parse(said.pairs()),
         pairsAt,
         said.cost() == null ? GroundCost.SQUARED_EUCLIDEAN : Units.groundCost(said.cost()),
+        said.accuracy() == null
+            ? DEFAULT_ACCURACIES
+            : accuracies(listed("accuracy", said.accuracy())),
         limits(said),
+        said.referenceTimeout() == null
+            ? Limits.REFERENCE_TIMEOUT
+            : Units.timeLimit("referenceTimeout", said.referenceTimeout()),
         forks,
         listed("solvers", said.solvers()),
         requireNonNullElse(said.slurm(), SlurmOptions.NONE),
@@ -72,6 +85,14 @@ public record Competition(
       throw new UsageException(key + " is an empty list; name at least one, or leave it out");
     }
     return items == null ? List.of() : items.stream().distinct().toList();
+  }
+
+  private static List<Double> accuracies(List<String> texts) {
+    return texts.stream()
+        .map(text -> Units.accuracy("accuracy", text))
+        .distinct()
+        .sorted(Comparator.reverseOrder())
+        .toList();
   }
 
   private static Limits limits(CompetitionFile said) {

@@ -29,15 +29,17 @@ public record CompetitionFile(
     @Nullable List<String> pairs,
     @Nullable Map<Integer, List<String>> pairsAt,
     @Nullable String cost,
+    @Nullable List<String> accuracy,
     @Nullable String timeout,
     @Nullable String memory,
     @Nullable String warmUp,
     @Nullable String startupTimeout,
+    @Nullable String referenceTimeout,
     @Nullable Integer forks,
     @Nullable List<SolverChoice> solvers,
     @Nullable SlurmOptions slurm) {
 
-  public static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 2;
 
   /** The competitions that come with the product. */
   public static final List<String> BUNDLED = List.of("quick", "standard", "paper");
@@ -105,7 +107,7 @@ public record CompetitionFile(
     List<SolverChoice> listed =
         requireNonNullElse(solvers, List.<SolverChoice>of()).stream()
             .filter(choice -> Objects.equals(choice.id(), picked.id()))
-            .map(choice -> new SolverChoice(choice.id(), choice.parameters(), null))
+            .map(choice -> new SolverChoice(choice.id(), choice.label(), choice.parameters(), null))
             .toList();
     return listed.isEmpty() ? Stream.of(picked) : listed.stream();
   }

@@ -17,6 +17,13 @@ public record Limits(Duration timeout, long memoryBytes, Duration warmUp, Durati
   /** For computing one optimum, unless the user sets another. */
   public static final Duration REFERENCE_TIMEOUT = Duration.ofMinutes(10);
 
+  private static final long MOST_WAITING_BYTES = 4L << 30;
+
+  /** Returns the memory that workers may hold, together, while it is another's turn. */
+  public long waitingBytes() {
+    return Math.min(memoryBytes, MOST_WAITING_BYTES);
+  }
+
   /** Returns limits for work that is not a contest: no warm-up, and in effect no time limit. */
   public static Limits untimed(long memoryBytes) {
     return new Limits(Duration.ofDays(365), memoryBytes, Duration.ZERO, Duration.ofDays(365));

@@ -7,15 +7,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * One item of a competition's {@code solvers}: a bare id, or a map with these keys.
  *
+ * @param label its id in the results, for one of several sets of parameters
  * @param maxResolution the solver does not enter tracks above it
  */
 public record SolverChoice(
     @Nullable String id,
+    @Nullable String label,
     @Nullable Map<String, String> parameters,
     @Nullable Integer maxResolution) {
 
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   public static SolverChoice named(String id) {
-    return new SolverChoice(id, null, null);
+    return new SolverChoice(id, null, null, null);
   }
 }

@@ -3,9 +3,9 @@ package org.dotmark.host.discovery;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.dotmark.host.UsageException;
 import org.dotmark.model.GroundCost;
+import org.dotmark.results.SolverRecord;
 
 /** What a solver says about itself. Metadata that it leaves out is the empty string. */
 public record Declaration(
@@ -20,13 +20,14 @@ public record Declaration(
     String licence,
     String paper,
     String sourceUrl) {
-  private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9-]{0,63}");
 
   /** A value that a competition may set. */
   public record Parameter(String name, String defaultValue, String description) {}
 
   public Declaration {
-    if (!ID.matcher(id).matches() || id.equals(Catalog.ALL) || id.equals(Catalog.ADDED)) {
+    if (!SolverRecord.ID.matcher(id).matches()
+        || id.equals(Catalog.ALL)
+        || id.equals(Catalog.ADDED)) {
       throw new UsageException(
           "the solver id '%s' must be up to 64 lower-case letters, digits and hyphens, and not '%s' or '%s'"
               .formatted(id, Catalog.ALL, Catalog.ADDED));

@@ -2,14 +2,9 @@ package org.dotmark.host.discovery;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dotmark.host.HostException;
@@ -34,13 +29,11 @@ final class FileHashes {
   }
 
   private static String sha256(Path file) {
-    MessageDigest digest = Sha256.digest();
-    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-      in.transferTo(OutputStream.nullOutputStream());
+    try {
+      return Sha256.of(file);
     } catch (IOException e) {
       throw new HostException("cannot read " + file, e);
     }
-    return HexFormat.of().formatHex(digest.digest());
   }
 
   /** Returns a text that changes when a file does, without reading the files. */

@@ -68,9 +68,15 @@ public record InstalledSolver(
 
   /** Returns the solver as results describe it. This reads and hashes its files. */
   public SolverRecord toRecord() {
+    return toRecord(id());
+  }
+
+  /** Returns that for a solver which a competition enters under a label. */
+  public SolverRecord toRecord(String label) {
     List<String> costs = declared.costs().stream().map(GroundCost::id).toList();
     return new SolverRecord(
-        declared.id(),
+        label,
+        label.equals(id()) ? null : id(),
         declared.name(),
         declared.version(),
         declared.exact(),

@@ -4,11 +4,13 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 
 /** A worker and all that it has started, as the system sees them. Thread-safe. */
 final class ProcessTree {
@@ -17,7 +19,10 @@ final class ProcessTree {
 
   private static final long KILL_PATIENCE_NANOS = 5_000_000_000L;
 
+  private static final long FREEZE_PATIENCE_NANOS = 1_000_000_000L;
+
   private final ProcessHandle root;
+  private final Signaller signaller = new Signaller();
 
   /** A process stays a member when its parent dies, which takes it out of the root's tree. */
   private final Set<ProcessHandle> members = new HashSet<>();
@@ -81,18 +86,54 @@ final class ProcessTree {
 
   /** Returns the CPUs of a thread that may run on others than the given one. */
   synchronized Optional<String> affinityOtherThan(int cpu) {
-    for (ProcessHandle member : members) {
-      String[] threads = new File("/proc/" + member.pid() + "/task").list();
-      for (int i = 0; threads != null && i < threads.length; i++) {
-        String cpus =
-            ProcStatus.read(member.pid() + "/task/" + threads[i] + "/status")
-                .field("Cpus_allowed_list");
-        if (!cpus.isEmpty() && !cpus.equals(Integer.toString(cpu))) {
-          return Optional.of(cpus);
+    return threads()
+        .map(thread -> thread.field("Cpus_allowed_list"))
+        .filter(cpus -> !cpus.isEmpty() && !cpus.equals(Integer.toString(cpu)))
+        .findFirst();
+  }
+
+  /** Stops every member, and returns false if that fails, or if more of them keep coming. */
+  synchronized boolean freeze() {
+    long start = System.nanoTime();
+    Set<ProcessHandle> stopped = Set.of();
+    while (ProcStatus.available() && System.nanoTime() - start < FREEZE_PATIENCE_NANOS) {
+      refresh();
+      if (!stopped.containsAll(members)) {
+        stopped = Set.copyOf(members);
+        if (!signal("STOP")) {
+          return false;
         }
+      } else if (threads().allMatch(ProcessTree::isStopped)) {
+        refresh();
+        if (stopped.containsAll(members)) {
+          return true;
+        }
+      } else {
+        LockSupport.parkNanos(100_000);
       }
     }
-    return Optional.empty();
+    return false;
+  }
+
+  synchronized boolean thaw() {
+    return root.isAlive() && signal("CONT");
+  }
+
+  private boolean signal(String name) {
+    return signaller.send(name, members.stream().filter(ProcessHandle::isAlive).toList());
+  }
+
+  private static boolean isStopped(ProcStatus thread) {
+    return thread.field("State").matches("([TtZX].*)?");
+  }
+
+  private Stream<ProcStatus> threads() {
+    return members.stream()
+        .flatMap(
+            member ->
+                Stream.ofNullable(new File("/proc/" + member.pid() + "/task").list())
+                    .flatMap(Arrays::stream)
+                    .map(thread -> ProcStatus.read(member.pid() + "/task/" + thread + "/status")));
   }
 
   /** Kills every member, and waits until none can use a CPU any more. */
@@ -103,6 +144,7 @@ final class ProcessTree {
       }
     }
     members.forEach(ProcessHandle::destroyForcibly);
+    signaller.close();
     long start = System.nanoTime();
     while (members.stream().anyMatch(ProcessTree::isRunning)
         && System.nanoTime() - start < KILL_PATIENCE_NANOS) {

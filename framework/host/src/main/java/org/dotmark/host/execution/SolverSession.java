@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.dotmark.host.competition.Limits;
 import org.dotmark.host.discovery.Code;
 import org.dotmark.host.discovery.InstalledSolver;
@@ -29,6 +30,8 @@ public final class SolverSession implements AutoCloseable {
   private @Nullable WorkerProcess worker;
   private Attempt.@Nullable Failed cannotStart;
   private int startCrashes;
+  private OptionalLong frozenBytes = OptionalLong.empty();
+  private boolean staysFrozen = true;
 
   public SolverSession(
       WorkerLauncher launcher, InstalledSolver solver, Limits limits, OptionalInt cpu) {
@@ -52,6 +55,7 @@ public final class SolverSession implements AutoCloseable {
     if (cannotStart != null) {
       return cannotStart;
     }
+    thaw();
     WorkerProcess ready;
     try {
       ready = worker != null ? worker : start(problem);
@@ -68,6 +72,33 @@ public final class SolverSession implements AutoCloseable {
       return fail(failure, 0, Optional.empty());
     }
     return time(ready, problem);
+  }
+
+  /**
+   * Freezes the worker until the next attempt, so that it takes nothing from other solvers.
+   *
+   * @param room the most memory that it may hold meanwhile
+   * @return false if it cannot wait so, and must finish its work or be closed
+   */
+  public boolean pause(long room) {
+    if (worker != null && staysFrozen) {
+      frozenBytes = worker.freeze(room);
+    }
+    return worker == null || frozenBytes.isPresent();
+  }
+
+  /** Returns the memory that its worker holds while it is frozen. */
+  public long waitingBytes() {
+    return frozenBytes.orElse(0);
+  }
+
+  /** A worker that ran or died meanwhile costs no result, since it had no problem to solve. */
+  private void thaw() {
+    if (worker != null && frozenBytes.isPresent() && !worker.thaw()) {
+      staysFrozen = false;
+      discard();
+    }
+    frozenBytes = OptionalLong.empty();
   }
 
   private Attempt time(WorkerProcess ready, Problem problem) {
@@ -115,6 +146,7 @@ public final class SolverSession implements AutoCloseable {
   }
 
   private void discard() {
+    frozenBytes = OptionalLong.empty();
     if (worker != null) {
       worker.close();
       worker = null;
@@ -125,7 +157,7 @@ public final class SolverSession implements AutoCloseable {
   @Override
   public void close() {
     Duration patience = launcher.exitPatience();
-    if (worker != null && !patience.isZero()) {
+    if (worker != null && frozenBytes.isEmpty() && !patience.isZero()) {
       worker.dismiss(patience);
     }
     discard();

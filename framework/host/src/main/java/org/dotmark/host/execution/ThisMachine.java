@@ -25,6 +25,11 @@ public final class ThisMachine {
     return new Machine(id.substring(0, 12), cpu, cpus, memory, os, jvm);
   }
 
+  /** Returns the memory that is free for workers now; 0 where that is not known. */
+  public static long availableBytes() {
+    return ProcStatus.read("meminfo").bytes("MemAvailable");
+  }
+
   private static String cpuName(ProcStatus cpuInfo) {
     String name = cpuInfo.field("model name");
     if (name.isEmpty() && System.getProperty("os.name").startsWith("Mac")) {

@@ -2,7 +2,9 @@ package org.dotmark.host.execution;
 
 import java.time.Duration;
 import org.dotmark.host.Units;
+import org.dotmark.model.Answer;
 import org.dotmark.model.GroundCost;
+import org.dotmark.model.Problem;
 import org.dotmark.results.Status;
 
 /**
@@ -20,6 +22,14 @@ final class WarmUp {
   /** How long the last problem may run past the budget before the worker is given up. */
   private static final Duration OVERRUN = Duration.ofSeconds(3);
 
+  /** A worker, as far as warming up needs it. */
+  interface Trainee {
+    Answer solve(Problem problem, Duration limit) throws WorkerFailure;
+
+    /** Returns the time of the last call, also if it failed. */
+    double lastSeconds();
+  }
+
   private final Duration budget;
   private int maxSide = LAST_SIDE;
 
@@ -28,7 +38,7 @@ final class WarmUp {
   }
 
   /** Returns false if the worker failed, and must be replaced. */
-  boolean run(WorkerProcess worker, GroundCost cost, int timedSide) {
+  boolean run(Trainee worker, GroundCost cost, int timedSide) {
     int top = Math.min(maxSide, Math.max(FIRST_SIDE, timedSide));
     double left = Units.seconds(budget);
     double last = 0;

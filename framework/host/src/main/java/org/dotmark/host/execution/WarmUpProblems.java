@@ -25,7 +25,17 @@ final class WarmUpProblems {
   static Problem get(int side, int index, GroundCost cost) {
     String imageClass = CLASSES.get(index % CLASSES.size());
     int turn = index / CLASSES.size();
-    return new Problem(image(imageClass, side, turn), image(imageClass, side, turn + 1), cost);
+    return new Problem(
+        marked(image(imageClass, side, turn), 0, index),
+        marked(image(imageClass, side, turn + 1), 1, index),
+        cost);
+  }
+
+  /** Adds a little mass to one pixel, so that no image comes twice. */
+  private static Grid marked(Grid image, int pixel, int index) {
+    long[] masses = image.masses();
+    masses[pixel] += index + 1;
+    return new Grid(image.width(), image.height(), masses);
   }
 
   private static Grid image(String imageClass, int side, int turn) {

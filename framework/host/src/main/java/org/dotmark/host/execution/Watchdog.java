@@ -2,7 +2,9 @@ package org.dotmark.host.execution;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.concurrent.locks.LockSupport;
 import org.dotmark.host.Units;
 import org.dotmark.results.Status;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Watchdog implements AutoCloseable {
   private static final long PERIOD_NANOS = 20_000_000;
   private static final int PERIODS_PER_SCAN = 5;
+
+  /** CPU time is counted in hundredths of a second, so it may gain one while nothing runs. */
+  private static final double IDLE_CPU_SECONDS = 0.025;
 
   private final ProcessTree tree;
   private final long memoryBytes;
@@ -28,6 +33,7 @@ final class Watchdog implements AutoCloseable {
   private long peakBytes;
   private double cpuSecondsAtStart;
   private double cpuSeconds;
+  private OptionalDouble cpuSecondsWhenFrozen = OptionalDouble.empty();
 
   /** A limit that was broken. */
   public record Breach(Status status, String reason) {}
@@ -75,6 +81,35 @@ final class Watchdog implements AutoCloseable {
         : Optional.of(new Attempt.Usage(Math.round(100 * cpuSeconds) / 100.0, peakBytes));
   }
 
+  /** Stops the worker if it holds at most so much memory, and returns what it holds if so. */
+  synchronized OptionalLong freeze(long room) {
+    long bytes = tree.residentBytes();
+    if (bytes > room || !ProcStatus.available()) {
+      return OptionalLong.empty();
+    }
+    if (!tree.freeze()) {
+      tree.thaw();
+      return OptionalLong.empty();
+    }
+    cpuSecondsWhenFrozen = OptionalDouble.of(tree.cpuSeconds());
+    return OptionalLong.of(bytes);
+  }
+
+  /** Lets the worker go on. Returns false if it did not stay stopped, or cannot go on. */
+  synchronized boolean thaw() {
+    checkIdle();
+    cpuSecondsWhenFrozen = OptionalDouble.empty();
+    return breach == null && tree.thaw();
+  }
+
+  /** A process can have a timer continue it, and would then take its rivals' CPU. */
+  private void checkIdle() {
+    tree.refresh();
+    if (tree.cpuSeconds() > cpuSecondsWhenFrozen.orElseThrow() + IDLE_CPU_SECONDS) {
+      enforce(Status.CRASHED, "ran during another solver's turn");
+    }
+  }
+
   public Optional<Breach> breach() {
     return Optional.ofNullable(breach);
   }
@@ -87,6 +122,12 @@ final class Watchdog implements AutoCloseable {
   }
 
   private synchronized void look(boolean scan) {
+    if (cpuSecondsWhenFrozen.isPresent()) {
+      if (scan) {
+        checkIdle();
+      }
+      return;
+    }
     Deadline due = deadline;
     if (due != null && System.nanoTime() - due.nanoTime() > 0) {
       enforce(Status.TIMEOUT, due.reason());

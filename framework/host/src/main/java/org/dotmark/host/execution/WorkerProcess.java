@@ -6,6 +6,7 @@ import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import org.dotmark.host.Printable;
 import org.dotmark.host.Units;
@@ -21,7 +22,7 @@ import org.dotmark.wire.ReasonFrame;
 import org.dotmark.wire.Setup;
 
 /** The host's end of one worker. Every wait has a deadline. Only {@link #kill} is thread-safe. */
-final class WorkerProcess implements AutoCloseable {
+final class WorkerProcess implements WarmUp.Trainee, AutoCloseable {
   private static final SecureRandom TICKETS = new SecureRandom();
   private static final Duration EXIT_PATIENCE = Duration.ofSeconds(2);
 
@@ -60,7 +61,8 @@ final class WorkerProcess implements AutoCloseable {
     watchdog.startMeasuring();
   }
 
-  Answer solve(Problem problem, Duration limit) throws WorkerFailure {
+  @Override
+  public Answer solve(Problem problem, Duration limit) throws WorkerFailure {
     ProblemFrame.write(link, problem);
     link.expect(AnswerFrame.usualBytes(problem));
     ByteBuffer content =
@@ -73,13 +75,23 @@ final class WorkerProcess implements AutoCloseable {
   }
 
   /** Returns the host's clock for the last request, from its first byte to the reply's last. */
-  double lastSeconds() {
+  @Override
+  public double lastSeconds() {
     return lastNanos / 1e9;
   }
 
   /** Returns what was used since {@link #settle}. This last look may still find a breach. */
   Optional<Attempt.Usage> usage() {
     return watchdog.stopMeasuring();
+  }
+
+  /** See {@link Watchdog#freeze}. */
+  OptionalLong freeze(long room) {
+    return watchdog.freeze(room);
+  }
+
+  boolean thaw() {
+    return watchdog.thaw();
   }
 
   void requireNoBreach() throws WorkerFailure {

@@ -8,8 +8,8 @@ import org.dotmark.results.JsonFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says where a run found its images, so that {@code submit} finds them too. It is a hidden file
- * beside the results, because they are published and paths are private. It never holds a seed.
+ * Says where a run found its images, so that a merge finds them too. It is a hidden file beside the
+ * results, because they are published and paths are private. It never holds a seed.
  */
 public record DataNote(
     String format, int formatVersion, @Nullable String data, @Nullable String seedFile) {

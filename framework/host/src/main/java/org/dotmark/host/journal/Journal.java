@@ -25,10 +25,11 @@ public final class Journal {
   private final Notices notices;
   private final Map<Path, JournalReader> readers = new HashMap<>();
   private final Map<String, Task> tasks = new HashMap<>();
-  private final Map<InstanceRecord, Sheet> sheets = new HashMap<>();
+  private final Map<InstanceRecord, InstanceEntries> byInstance = new HashMap<>();
+  private int underOlderRules;
 
   /** One instance's entries, by machine and then by key. */
-  private static final class Sheet {
+  private static final class InstanceEntries {
     final Map<String, Map<String, JournalEntry>> byMachine = new LinkedHashMap<>();
     int wanted;
 
@@ -49,7 +50,7 @@ public final class Journal {
     this.notices = notices;
     for (Task task : schedule.tasks()) {
       tasks.put(task.key(), task);
-      sheet(task.instance()).wanted++;
+      of(task.instance()).wanted++;
     }
   }
 
@@ -60,32 +61,38 @@ public final class Journal {
     }
   }
 
-  /** The first result stands, unless it only says that the solver was unavailable. */
+  /** The first result stands, unless its solver was unavailable or its answer is unchecked. */
   private void add(JournalEntry entry) {
+    underOlderRules += entry.formatVersion() < JournalEntry.FORMAT_VERSION ? 1 : 0;
     Task task = tasks.get(entry.key());
     if (task != null && acceptable.test(entry.result())) {
-      sheet(task.instance())
+      of(task.instance())
           .byMachine
           .computeIfAbsent(entry.machine().id(), id -> new HashMap<>())
-          .merge(entry.key(), entry, (first, later) -> isUnavailable(first) ? later : first);
+          .merge(entry.key(), entry, (first, later) -> isProvisional(first) ? later : first);
     }
   }
 
+  /** Returns how many of the results were judged under the rules of an earlier release. */
+  public int underOlderRules() {
+    return underOlderRules;
+  }
+
   public boolean isComplete(InstanceRecord instance) {
-    Sheet sheet = sheet(instance);
-    return sheet.fullest().size() == sheet.wanted;
+    InstanceEntries known = of(instance);
+    return known.fullest().size() == known.wanted;
   }
 
   /**
    * Returns what is left for a machine to do. It starts afresh on an instance that another machine
-   * left unfinished, and tries again where it found a solver unavailable.
+   * left unfinished, and tries again where a solver was unavailable or an answer unchecked.
    */
   public List<Task> pending(String machineId) {
     List<Task> pending = new ArrayList<>();
     for (Task task : schedule.tasks()) {
       JournalEntry own =
-          sheet(task.instance()).byMachine.getOrDefault(machineId, Map.of()).get(task.key());
-      if (own == null ? !isComplete(task.instance()) : isUnavailable(own)) {
+          of(task.instance()).byMachine.getOrDefault(machineId, Map.of()).get(task.key());
+      if (own == null ? !isComplete(task.instance()) : isProvisional(own)) {
         pending.add(task);
       }
     }
@@ -96,7 +103,7 @@ public final class Journal {
   public List<JournalEntry> entries() {
     List<JournalEntry> entries = new ArrayList<>();
     for (Task task : schedule.tasks()) {
-      JournalEntry entry = sheet(task.instance()).fullest().get(task.key());
+      JournalEntry entry = of(task.instance()).fullest().get(task.key());
       if (entry != null) {
         entries.add(entry);
       }
@@ -104,11 +111,12 @@ public final class Journal {
     return entries;
   }
 
-  private Sheet sheet(InstanceRecord instance) {
-    return sheets.computeIfAbsent(instance, unseen -> new Sheet());
+  private InstanceEntries of(InstanceRecord instance) {
+    return byInstance.computeIfAbsent(instance, unseen -> new InstanceEntries());
   }
 
-  private static boolean isUnavailable(JournalEntry entry) {
-    return entry.result().status() == Status.UNAVAILABLE;
+  private static boolean isProvisional(JournalEntry entry) {
+    return entry.result().status() == Status.UNAVAILABLE
+        || entry.result().status() == Status.UNCHECKED;
   }
 }

@@ -13,9 +13,11 @@ import org.dotmark.data.OfficialChecksums;
 import org.dotmark.data.Suite;
 import org.dotmark.host.Home;
 import org.dotmark.host.Notices;
+import org.dotmark.host.Progress;
 import org.dotmark.host.Units;
 import org.dotmark.host.competition.DataSource;
 import org.dotmark.host.competition.IsolationRequest;
+import org.dotmark.host.execution.WorkerLauncher;
 import org.dotmark.host.judging.Optima;
 import org.dotmark.host.schedule.Instances;
 import org.dotmark.host.wiring.HostModule;
@@ -31,12 +33,15 @@ final class ImageEvidence implements Evidence, AutoCloseable {
   private record Image(String suite, ImageId id) {}
 
   private final Wiring host;
+  private final Progress progress;
   private final SuiteLocator suites;
   private final Map<Image, String> hashes = new HashMap<>();
   private final Map<DataSource, Instances> loaders = new HashMap<>();
   private @Nullable Optima optima;
 
-  ImageEvidence(Home home, List<DataSource> sources, Duration timeout, Notices notices) {
+  ImageEvidence(
+      Home home, List<DataSource> sources, Duration timeout, Progress progress, Notices notices) {
+    this.progress = progress;
     HostModule.Workers workers =
         new HostModule.Workers(List.of(), IsolationRequest.DEFAULT, List.of(), false, timeout);
     this.host = new Wiring(new HostModule(home, workers, notices));
@@ -90,9 +95,15 @@ final class ImageEvidence implements Evidence, AutoCloseable {
                 optima().of(images.problem(instance, cost), cached -> true, OptionalInt.empty()));
   }
 
+  @Override
+  public void progress(int done, int total) {
+    progress.show(done, total, "checking costs");
+  }
+
   private Optima optima() {
     if (optima == null) {
       optima = host.get(Optima.class);
+      Runtime.getRuntime().addShutdownHook(new Thread(host.get(WorkerLauncher.class)::cancel));
     }
     return optima;
   }

@@ -2,13 +2,16 @@ package org.dotmark.host.publish;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dotmark.data.Suite;
 import org.dotmark.host.Home;
 import org.dotmark.host.Notices;
+import org.dotmark.host.Progress;
 import org.dotmark.host.UsageException;
 import org.dotmark.host.competition.DataSource;
-import org.dotmark.host.competition.Limits;
+import org.dotmark.host.journal.DataNote;
 import org.dotmark.host.journal.OutFolder;
 import org.dotmark.ranking.Leaderboard;
 import org.dotmark.ranking.Leaderboards;
@@ -23,15 +26,27 @@ public final class Publisher {
 
   /** Merges files into a leaderboard, and checks their claims against the images at hand. */
   public static Merge.Outcome merge(
-      Home home,
-      Path leaderboard,
-      List<Path> files,
-      List<String> dropped,
-      List<DataSource> images,
-      Notices notices) {
+      Home home, MergeRequest request, Progress progress, Notices notices) {
+    OwnFiles own = OwnFiles.inCache();
+    List<Merge.Input> inputs = new ArrayList<>();
+    List<DataSource> images = new ArrayList<>(request.images());
+    for (Path given :
+        Stream.concat(request.files().stream(), request.trusted().stream()).distinct().toList()) {
+      Path file = Files.isDirectory(given) ? new OutFolder(given).results() : given;
+      boolean trusted = request.trusted().contains(given) || own.contains(file);
+      inputs.add(new Merge.Input(file, trusted));
+      if (trusted && Files.isDirectory(given)) {
+        DataNote.read(given).ifPresent(images::add);
+      }
+    }
     try (ImageEvidence evidence =
-        new ImageEvidence(home, images, Limits.REFERENCE_TIMEOUT, notices)) {
-      return Merge.into(leaderboard, files, dropped, evidence);
+        new ImageEvidence(home, images, request.referenceTimeout(), progress, notices)) {
+      Merge.Outcome outcome =
+          Merge.into(request.leaderboard(), inputs, request.dropped(), evidence);
+      own.add(request.leaderboard());
+      return outcome;
+    } finally {
+      progress.finish();
     }
   }
 

@@ -5,6 +5,9 @@ import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.dotmark.data.Suite;
 import org.dotmark.host.Home;
 import org.dotmark.host.HostException;
@@ -13,8 +16,8 @@ import org.dotmark.host.journal.DataNote;
 import org.dotmark.host.journal.Journal;
 import org.dotmark.host.journal.JournalEntry;
 import org.dotmark.host.journal.OutFolder;
+import org.dotmark.host.publish.OwnFiles;
 import org.dotmark.host.publish.Publisher;
-import org.dotmark.host.schedule.EnteredSolver;
 import org.dotmark.host.schedule.Instances;
 import org.dotmark.host.schedule.Schedule;
 import org.dotmark.ranking.Leaderboard;
@@ -23,6 +26,7 @@ import org.dotmark.results.JsonFiles;
 import org.dotmark.results.Machine;
 import org.dotmark.results.RunResults;
 import org.dotmark.results.SuiteRecord;
+import org.dotmark.results.YardstickTime;
 
 /** Writes a run's files from its journals, whichever back end wrote those and however far. */
 final class RunFiles {
@@ -52,6 +56,7 @@ final class RunFiles {
     try {
       JsonFiles.write(results, out.results());
       JsonFiles.write(leaderboard, out.leaderboard());
+      OwnFiles.inCache().add(out.results(), out.leaderboard());
       DataNote.write(out.root(), competition.data());
       Publisher.writeSite(leaderboard, suite, out.root());
     } catch (UncheckedIOException e) {
@@ -70,6 +75,7 @@ final class RunFiles {
         RunResults.FORMAT_VERSION,
         Home.version(),
         competition.name(),
+        competition.asWritten().published(),
         entries.size() == schedule.tasks().size(),
         new SuiteRecord(
             suite.kind().name().toLowerCase(Locale.ROOT),
@@ -81,8 +87,20 @@ final class RunFiles {
             .distinct()
             .sorted(Comparator.comparing(Machine::id))
             .toList(),
-        schedule.solvers().stream().map(EnteredSolver::described).toList(),
+        yardsticks(entries),
+        schedule.solvers(),
         schedule.instances(),
         entries.stream().map(JournalEntry::result).toList());
+  }
+
+  /** Load can only lengthen a time, so each machine's shortest is the truest. */
+  private static List<YardstickTime> yardsticks(List<JournalEntry> entries) {
+    Map<String, YardstickTime> shortest = new TreeMap<>();
+    entries.stream()
+        .flatMap(entry -> Stream.ofNullable(entry.yardstick()))
+        .forEach(
+            time ->
+                shortest.merge(time.machine(), time, (a, b) -> a.seconds() <= b.seconds() ? a : b));
+    return List.copyOf(shortest.values());
   }
 }

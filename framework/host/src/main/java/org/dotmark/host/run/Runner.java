@@ -11,7 +11,6 @@ import org.dotmark.host.Notices;
 import org.dotmark.host.Progress;
 import org.dotmark.host.backend.Backend;
 import org.dotmark.host.backend.Interruption;
-import org.dotmark.host.competition.Limits;
 import org.dotmark.host.competition.RunRequest;
 import org.dotmark.host.journal.Journal;
 import org.dotmark.host.journal.OutFolder;
@@ -34,7 +33,7 @@ public final class Runner {
             request.isolation(),
             request.allSecrets(),
             true,
-            Limits.REFERENCE_TIMEOUT);
+            request.competition().referenceTimeout());
     host = new Wiring(new HostModule(home, workers, notices), new RunModule(request, progress));
     host.get(Schedule.class);
   }
@@ -54,6 +53,7 @@ public final class Runner {
       Backend backend = host.get(Backend.class);
       try (FileChannel lock = host.get(OutFolder.class).lock()) {
         host.get(Journal.class).refresh();
+        host.get(EarlierResults.class).setAside();
         runAndWrite(backend, report);
       } catch (IOException e) {
         throw new HostException("cannot release " + host.get(OutFolder.class).root(), e);

@@ -3,5 +3,5 @@ package org.dotmark.host.schedule;
 import org.dotmark.host.discovery.InstalledSolver;
 import org.dotmark.results.SolverRecord;
 
-/** A solver's place in a competition. */
-public record EnteredSolver(InstalledSolver solver, SolverRecord described, int maxResolution) {}
+/** A solver as a competition enters it: with its parameters and, if approximate, one accuracy. */
+public record EnteredSolver(InstalledSolver installed, SolverRecord described, int maxResolution) {}

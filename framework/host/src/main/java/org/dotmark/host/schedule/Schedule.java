@@ -1,8 +1,14 @@
 package org.dotmark.host.schedule;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.dotmark.host.Units;
 import org.dotmark.host.UsageException;
@@ -19,42 +25,62 @@ import org.dotmark.results.SolverRecord;
 /** All attempts of a competition, in the order in which they are made. */
 public record Schedule(
     RunSettings settings,
-    List<EnteredSolver> solvers,
+    List<SolverRecord> solvers,
     List<InstanceRecord> instances,
     List<Task> tasks) {
 
+  /** Results are reused only under the rules that they were measured and judged by. */
+  private static final int RULES_VERSION = 2;
+
   /**
-   * Each fork goes through all solvers before the next begins, and starts with another solver, so
-   * that a machine whose speed drifts favours nobody.
+   * Within a round, all solvers attempt one instance before the next is begun, and each time
+   * another goes first. So a machine whose speed drifts favours nobody.
    */
   public static Schedule of(
       Competition competition, Catalog catalog, Instances images, IsolationRequest isolation) {
-    List<EnteredSolver> field = SolverSelection.of(competition, catalog);
+    List<EnteredSolver> solvers = SolverSelection.of(competition, catalog);
     List<InstanceRecord> chosen = images.choose(competition);
     RunSettings settings = settings(competition, isolation);
     boolean sandboxed = isolation.mode() != IsolationRequest.Mode.OFF;
-    List<Integer> resolutions = chosen.stream().map(InstanceRecord::resolution).distinct().toList();
-    List<EnteredSolver> order = new ArrayList<>(field);
     List<Task> tasks = new ArrayList<>();
-    for (int fork = 1; fork <= competition.forks(); fork++, Collections.rotate(order, -1)) {
-      for (int resolution : resolutions) {
-        for (EnteredSolver solver : order) {
-          for (InstanceRecord instance : chosen) {
-            if (instance.resolution() == resolution && resolution <= solver.maxResolution()) {
-              String key = key(solver.described(), instance, settings, sandboxed, fork);
-              tasks.add(new Task(solver, instance, fork, key));
+    Map<Integer, List<InstanceRecord>> byResolution =
+        chosen.stream().collect(groupingBy(InstanceRecord::resolution, TreeMap::new, toList()));
+    for (int fork = 1; fork <= competition.forks(); fork++) {
+      for (Map.Entry<Integer, List<InstanceRecord>> level : byResolution.entrySet()) {
+        List<EnteredSolver> order = new ArrayList<>(solvers);
+        order.removeIf(solver -> solver.maxResolution() < level.getKey());
+        List<List<InstanceRecord>> rounds = Rounds.of(level.getValue());
+        for (int round = 1; round <= rounds.size(); round++) {
+          List<EnteredSolver> turns = new ArrayList<>(order);
+          Collections.rotate(turns, 2 - fork - round);
+          for (InstanceRecord instance : rounds.get(round - 1)) {
+            for (EnteredSolver solver : turns) {
+              tasks.add(
+                  new Task(
+                      solver,
+                      instance,
+                      fork,
+                      round,
+                      key(solver, instance, settings, sandboxed, fork)));
             }
+            Collections.rotate(turns, -1);
           }
         }
       }
     }
     if (tasks.isEmpty()) {
-      throw new UsageException("every solver's maxResolution is below " + resolutions.get(0));
+      throw new UsageException(
+          "every solver's maxResolution is below " + chosen.get(0).resolution());
     }
+    Set<InstanceRecord> attempted = tasks.stream().map(Task::instance).collect(toSet());
     return new Schedule(
         settings,
-        field.stream().filter(solver -> solver.maxResolution() >= resolutions.get(0)).toList(),
-        tasks.stream().map(Task::instance).distinct().toList(),
+        solvers.stream()
+            .filter(solver -> solver.maxResolution() >= chosen.get(0).resolution())
+            .map(EnteredSolver::described)
+            .distinct()
+            .toList(),
+        chosen.stream().filter(attempted::contains).toList(),
         tasks);
   }
 
@@ -76,12 +102,16 @@ public record Schedule(
 
   /** Stored journals hold these keys, so what goes into one must stay as it is. */
   private static String key(
-      SolverRecord solver,
+      EnteredSolver entered,
       InstanceRecord instance,
       RunSettings settings,
       boolean sandboxed,
       int fork) {
+    SolverRecord solver = entered.described();
     List<Object> parts = new ArrayList<>(List.of(solver.id(), solver.sha256(), fork, sandboxed));
+    parts.add(RULES_VERSION);
+    parts.add(Double.doubleToLongBits(entered.installed().accuracy().orElse(0)));
+    parts.add(entered.installed().id());
     parts.addAll(List.of(instance.imageClass(), instance.source(), instance.target()));
     parts.addAll(List.of(instance.sourceSha256(), instance.targetSha256(), settings.groundCost()));
     parts.add(Math.round(1000 * settings.timeoutSeconds()));

@@ -20,15 +20,15 @@ public final class ShardRun {
   private final Journal journal;
   private final OutFolder out;
   private final Machine machine;
-  private final CpuPool lanes;
+  private final CpuPool pool;
 
   @Inject
-  ShardRun(Schedule schedule, Journal journal, OutFolder out, Machine machine, CpuPool lanes) {
+  ShardRun(Schedule schedule, Journal journal, OutFolder out, Machine machine, CpuPool pool) {
     this.schedule = schedule;
     this.journal = journal;
     this.out = out;
     this.machine = machine;
-    this.lanes = lanes;
+    this.pool = pool;
   }
 
   public void run(Shard shard) {
@@ -43,7 +43,7 @@ public final class ShardRun {
             .filter(task -> own.contains(task.instance()))
             .toList();
     try (JournalWriter writer = new JournalWriter(out.shardJournal(shard.index()))) {
-      lanes.run(pending, pending.size(), cpu(), writer);
+      pool.run(pending, pending.size(), cpu(), writer);
     }
   }
 

@@ -76,7 +76,7 @@ final class Sharding {
   }
 
   long memoryRequestBytes() {
-    return limits.memoryBytes() + HOST_MEMORY_BYTES;
+    return limits.memoryBytes() + limits.waitingBytes() + HOST_MEMORY_BYTES;
   }
 
   private Duration worstCase(long tasks) {

@@ -12,6 +12,7 @@ import org.dotmark.host.HostException;
 import org.dotmark.host.Notices;
 import org.dotmark.host.UsageException;
 import org.dotmark.host.discovery.Catalog;
+import org.dotmark.results.SolverRecord;
 
 /** Copies the installation's template, under the solver id that the new folder's name gives. */
 public final class NewSolver {
@@ -41,7 +42,7 @@ public final class NewSolver {
 
   private static String id(Home home, Path folder) {
     String id = Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "");
-    if (!id.matches("[a-z0-9][a-z0-9-]{0,63}")) {
+    if (!SolverRecord.ID.matcher(id).matches()) {
       String near =
           id.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
       throw new UsageException(

@@ -1,5 +1,6 @@
 package org.dotmark.host.submit;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Files;
@@ -12,13 +13,13 @@ import org.dotmark.host.UsageException;
 import org.dotmark.host.discovery.Catalog;
 import org.dotmark.host.discovery.InstalledSolver;
 import org.dotmark.host.journal.OutFolder;
-import org.dotmark.ranking.Leaderboards;
-import org.dotmark.ranking.Submission;
 import org.dotmark.results.BadFileException;
 import org.dotmark.results.JsonFiles;
 import org.dotmark.results.Result;
 import org.dotmark.results.RunResults;
 import org.dotmark.results.SolverRecord;
+import org.dotmark.results.StoredFiles;
+import org.dotmark.results.Submission;
 
 /** The front door for turning a finished run into a submission. */
 public final class Submitter {
@@ -40,7 +41,7 @@ public final class Submitter {
    */
   public Submission submit(Path place, List<String> chosen, Path out) {
     Path file = Files.isDirectory(place) ? new OutFolder(place).results() : place;
-    RunResults run = Leaderboards.readRun(file);
+    RunResults run = StoredFiles.readRun(file);
     if (!run.complete()) {
       throw new UsageException(
           "the run in " + place + " is not complete; run the same command again to finish it");
@@ -48,7 +49,7 @@ public final class Submitter {
     requireReplaceable(out);
     Set<String> solvers = solvers(run, chosen);
 
-    Submission submission = Submission.of(run, solvers, run);
+    Submission submission = Submission.of(run, solvers);
     submission.check(file);
     warn(submission);
     JsonFiles.write(submission, out);
@@ -82,11 +83,21 @@ public final class Submitter {
         Catalog.scan(home, List.of(), Notices.IGNORED).all().stream()
             .map(InstalledSolver::id)
             .collect(toSet());
-    Set<String> added = present.stream().filter(id -> !bundled.contains(id)).collect(toSet());
+    Set<String> added =
+        run.solvers().stream()
+            .filter(
+                solver -> !bundled.contains(requireNonNullElse(solver.variantOf(), solver.id())))
+            .map(SolverRecord::id)
+            .collect(toSet());
     return added.isEmpty() ? Set.copyOf(present) : added;
   }
 
   private void warn(Submission submission) {
+    if (submission.baseline() == null
+        && requireNonNullElse(submission.run().yardsticks(), List.of()).isEmpty()) {
+      notices.warn(
+          "the run has no time of the yardstick, so it is ranked only beside runs from the same machine; run it again with this release on a HotSpot JDK");
+    }
     for (SolverRecord solver : submission.run().solvers()) {
       if (!solver.id().equals(submission.baseline())) {
         InstalledSolver.blankMetadata(solver).ifPresent(notices::warn);

@@ -43,18 +43,37 @@ class CompetitionTest {
                 Pairs.ALL,
                 Map.of(128, new Pairs(List.of(new Pairs.Pair(1, 2), new Pairs.Pair(3, 4)))),
                 GroundCost.MANHATTAN,
+                List.of(1e-1, 1e-2, 1e-4),
                 new Limits(
                     Duration.ofMinutes(2),
                     2L << 30,
                     Duration.ofMillis(500),
                     Duration.ofSeconds(30)),
+                Duration.ofMinutes(10),
                 3,
                 List.of(
                     SolverChoice.named("added"),
                     SolverChoice.named("multiscale"),
-                    new SolverChoice("shortlist", Map.of("length", "30"), 64)),
+                    new SolverChoice("shortlist", null, Map.of("length", "30"), 64)),
                 new SlurmOptions("batch", "maths", "zen4", true, 20, 1, List.of("--qos=long")),
                 null));
+  }
+
+  @Test
+  void version2OpensWholeAndIsStoredWithoutItsSecrets() throws IOException {
+    Competition cup =
+        Competition.of(flags("{}"), FIXTURE.resolveSibling("competition-2.yaml").toString());
+
+    assertThat(cup.accuracies()).containsExactly(0.05, 1e-3);
+    assertThat(cup.referenceTimeout()).isEqualTo(Duration.ofMinutes(30));
+    assertThat(cup.solvers()).extracting(SolverChoice::label).containsExactly("short", null, null);
+    String stored = cup.asWritten().published().toString();
+    assertThat(stored).doesNotContain("918273645", "maths");
+    Path file = Files.writeString(folder.resolve("stored.json"), stored);
+    assertThat(Competition.of(flags("{}"), file.toString()))
+        .usingRecursiveComparison()
+        .ignoringFields("data", "slurm", "asWritten")
+        .isEqualTo(cup);
   }
 
   @Test
@@ -67,7 +86,7 @@ class CompetitionTest {
     assertThat(competition.data()).isEqualTo(new DataSource("images", null, null));
     assertThat(competition.pairsAt(128).listed()).containsExactly(new Pairs.Pair(5, 6));
     assertThat(competition.solvers())
-        .containsExactly(new SolverChoice("shortlist", Map.of("length", "30"), null));
+        .containsExactly(new SolverChoice("shortlist", null, Map.of("length", "30"), null));
     assertThat(competition.slurm().shards()).isEqualTo(2);
     assertThat(competition.slurm().partition()).isEqualTo("batch");
   }
@@ -97,8 +116,8 @@ class CompetitionTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "{forks: 2} | 'formatVersion: 1' is missing",
-        "{formatVersion: 2, rounds: 3} | upgrade DOTmark Arena",
+        "{forks: 2} | 'formatVersion: 2' is missing",
+        "{formatVersion: 3, rounds: 3} | upgrade DOTmark Arena",
         "{formatVersion: 1, slurm: {partitoin: a}} | unknown key 'partitoin'",
         "{formatVersion: 1, solvers: [{id: a, parameter: {}}]} | unknown key 'parameter'",
         "{formatVersion: 1, forks: 1, forks: 2} | forks",
@@ -106,6 +125,8 @@ class CompetitionTest {
         "{formatVersion: 1, forks: 0} | from 1 to 1000",
         "{formatVersion: 1, timeout: } | 'timeout' has an empty value",
         "{formatVersion: 1, memory: 4} | a size such as",
+        "{formatVersion: 2, accuracy: 5%} | above 0 and below 1",
+        "{formatVersion: 2, accuracy: [0.1, 0]} | above 0 and below 1",
         "{formatVersion: 1, classes: []} | classes is an empty list",
         "{formatVersion: 1, data: a, seed: 1} | only one of"
       })

@@ -20,10 +20,11 @@ import org.dotmark.results.ResultBuilder;
 import org.dotmark.results.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JournalTest {
-  private static final Path FIXTURE =
-      Path.of("src/test/resources/org/dotmark/host/journal/journal-1.jsonl");
+
   private static final InstanceRecord FIRST = new InstanceRecord("Shapes", 32, 1, 2, "a", "b");
   private static final InstanceRecord SECOND = new InstanceRecord("Shapes", 32, 3, 4, "c", "d");
   private static final Schedule SCHEDULE =
@@ -32,10 +33,10 @@ class JournalTest {
           List.of(),
           List.of(FIRST, SECOND),
           List.of(
-              new Task(null, FIRST, 1, "first-a"),
-              new Task(null, SECOND, 1, "second-a"),
-              new Task(null, FIRST, 1, "first-b"),
-              new Task(null, SECOND, 1, "second-b")));
+              new Task(null, FIRST, 1, 1, "first-a"),
+              new Task(null, SECOND, 1, 1, "second-a"),
+              new Task(null, FIRST, 1, 1, "first-b"),
+              new Task(null, SECOND, 1, 1, "second-b")));
 
   private final List<String> warnings = new ArrayList<>();
   @TempDir Path folder;
@@ -56,7 +57,8 @@ class JournalTest {
             .enforced(new Enforced(true, true, true))
             .build();
     try (JournalWriter writer = new JournalWriter(new OutFolder(folder).localJournal())) {
-      writer.append(new JournalEntry(key, new Machine(machine, "cpu", 1, 1, "os", "jvm"), result));
+      writer.append(
+          new JournalEntry(key, new Machine(machine, "cpu", 1, 1, "os", "jvm"), null, result));
     }
   }
 
@@ -66,13 +68,16 @@ class JournalTest {
     return journal;
   }
 
-  @Test
-  void version1OpensWhole() throws IOException {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void eachVersionOpensWhole(int version) throws IOException {
+    Path fixture =
+        Path.of("src/test/resources/org/dotmark/host/journal/journal-" + version + ".jsonl");
     Path copy = folder.resolve("copy.jsonl");
     try (JournalWriter writer = new JournalWriter(copy)) {
-      new JournalReader(FIXTURE, warnings::add).readOn(writer::append);
+      new JournalReader(fixture, warnings::add).readOn(writer::append);
     }
-    assertThat(Files.readAllLines(copy)).isNotEmpty().isEqualTo(Files.readAllLines(FIXTURE));
+    assertThat(Files.readAllLines(copy)).isNotEmpty().isEqualTo(Files.readAllLines(fixture));
   }
 
   @Test
@@ -118,7 +123,7 @@ class JournalTest {
 
   @Test
   void aNewerVersionIsRefused() throws IOException {
-    Files.writeString(new OutFolder(folder).localJournal(), "{\"formatVersion\":2}\n");
+    Files.writeString(new OutFolder(folder).localJournal(), "{\"formatVersion\":3}\n");
     assertThatThrownBy(this::journal)
         .isInstanceOf(UsageException.class)
         .hasMessageContaining("upgrade");

@@ -8,13 +8,24 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.dotmark.data.Suite;
 import org.dotmark.data.Suites;
 import org.dotmark.host.UsageException;
 import org.dotmark.ranking.Leaderboard;
-import org.dotmark.ranking.Track;
+import org.dotmark.ranking.Leaderboards;
+import org.dotmark.results.Enforced;
+import org.dotmark.results.InstanceRecord;
 import org.dotmark.results.JsonFiles;
-import org.dotmark.results.Pair;
+import org.dotmark.results.Machine;
+import org.dotmark.results.Result;
+import org.dotmark.results.ResultBuilder;
+import org.dotmark.results.RunResults;
+import org.dotmark.results.RunSettings;
+import org.dotmark.results.Sha256;
+import org.dotmark.results.SolverRecord;
+import org.dotmark.results.Status;
+import org.dotmark.results.SuiteRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,21 +37,51 @@ class GalleryTest {
   @TempDir Path folder;
 
   private static Leaderboard shapesOf(Suite suite) {
-    List<Pair> pairs = List.of(new Pair("Shapes", 8, 1, 2));
-    Track track =
-        new Track(
-            "id",
-            suite.name(),
-            "generated",
-            8,
-            "manhattan",
-            "exact",
+    List<InstanceRecord> instances =
+        List.of(new InstanceRecord("Shapes", 8, 1, 2, Sha256.of("a"), Sha256.of("b")));
+    Result result =
+        ResultBuilder.builder()
+            .solver("s")
+            .imageClass("Shapes")
+            .resolution(8)
+            .source(1)
+            .target(2)
+            .fork(1)
+            .status(Status.TIMEOUT)
+            .reason("late")
+            .counters(Map.of())
+            .machine("m")
+            .enforced(new Enforced(true, true, true))
+            .build();
+    return Leaderboards.of(
+        new RunResults(
+            RunResults.FORMAT,
             1,
-            false,
-            "",
-            pairs,
-            List.of());
-    return new Leaderboard(Leaderboard.FORMAT, 1, List.of(track), List.of(), List.of());
+            "1.0.0",
+            "test",
+            null,
+            true,
+            new SuiteRecord("generated", suite.name(), SuiteRecord.fingerprintOf(instances)),
+            new RunSettings("manhattan", 1, 1, 0, 1, List.of()),
+            List.of(new Machine("m", "", 1, 1, "", "")),
+            null,
+            List.of(
+                new SolverRecord(
+                    "s",
+                    null,
+                    "s",
+                    "1",
+                    true,
+                    false,
+                    List.of(),
+                    Map.of(),
+                    Sha256.of("s"),
+                    "",
+                    "",
+                    "",
+                    "")),
+            instances,
+            List.of(result)));
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.dotmark.ranking;
+package org.dotmark.results;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -6,25 +6,32 @@ import java.io.UncheckedIOException;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
-import org.dotmark.results.JsonFiles;
-import org.dotmark.results.RunResults;
-import org.dotmark.results.Sha256;
 
 /**
  * A run on a leaderboard.
  *
  * @param id a hash of the content, so that a run counts once however often it is merged
- * @param selfReported whether it came as a submission, and not from the organiser
+ * @param selfReported whether the organiser has not vouched for it
  */
 public record Run(String id, boolean selfReported, RunResults run) {
-  static Run of(RunResults run, boolean selfReported) {
+  /** Returns a run that came as a submission, or else as the organiser's. */
+  public static Run of(RunResults run, boolean submitted) {
     MessageDigest digest = Sha256.digest();
-    digest.update((byte) (selfReported ? 1 : 0));
+    digest.update((byte) (submitted ? 1 : 0));
     try (OutputStream out = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
       JsonFiles.mapper().writeValue(out, run);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new Run(HexFormat.of().formatHex(digest.digest(), 0, 10), selfReported, run);
+    return new Run(HexFormat.of().formatHex(digest.digest(), 0, 10), submitted, run);
+  }
+
+  /** Returns this run, under the same id, as one that the organiser has not vouched for. */
+  public Run untrusted() {
+    return new Run(id, true, run);
+  }
+
+  boolean matchesItsId() {
+    return (selfReported && of(run, true).id.equals(id)) || of(run, false).id.equals(id);
   }
 }

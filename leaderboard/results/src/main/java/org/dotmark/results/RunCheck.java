@@ -1,5 +1,6 @@
-package org.dotmark.ranking;
+package org.dotmark.results;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toSet;
@@ -7,24 +8,19 @@ import static java.util.stream.Collectors.toSet;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.dotmark.results.BadFileException;
-import org.dotmark.results.InstanceRecord;
-import org.dotmark.results.Machine;
-import org.dotmark.results.Pair;
-import org.dotmark.results.Result;
-import org.dotmark.results.RunResults;
-import org.dotmark.results.RunSettings;
-import org.dotmark.results.SolverRecord;
-import org.dotmark.results.Status;
-import org.dotmark.results.SuiteRecord;
+import java.util.stream.Stream;
+import org.dotmark.model.GroundCost;
+import org.jspecify.annotations.Nullable;
 
 /** Checks what the types of a run's fields leave open: their ranges, and that they agree. */
 final class RunCheck {
-  private static final Pattern SOLVER_ID = Pattern.compile("[a-z0-9][a-z0-9-]{0,63}");
+  private static final List<String> GROUND_COSTS =
+      Stream.of(GroundCost.values()).map(GroundCost::id).toList();
   private static final Pattern SHA_256 = Pattern.compile("[0-9a-f]{64}");
   private static final Pattern SUITE_NAME =
       Pattern.compile("official|(generated|custom)-\\w{1,64}");
@@ -35,7 +31,9 @@ final class RunCheck {
   /** Keeps a cost such as 1e999999999 from being written out digit by digit. */
   private static final int MAX_COST_SCALE = 400;
 
-  private record Slot(String solver, Pair pair, int fork) {}
+  private record Entered(String solver, @Nullable Double accuracy) {}
+
+  private record Slot(Entered entered, Pair pair, int fork) {}
 
   private final String source;
   private final RunResults run;
@@ -50,11 +48,14 @@ final class RunCheck {
 
   void all() {
     require(
-        run.format().equals(RunResults.FORMAT) && run.formatVersion() == RunResults.FORMAT_VERSION,
+        run.format().equals(RunResults.FORMAT)
+            && run.formatVersion() >= 1
+            && run.formatVersion() <= RunResults.FORMAT_VERSION,
         "it holds a run of format %s, version %s, which this release cannot read",
         run.format(),
         run.formatVersion());
     settings(run.settings());
+    yardsticks();
     run.solvers().forEach(this::solver);
     run.instances().forEach(this::instance);
     suite(run.suite());
@@ -65,25 +66,67 @@ final class RunCheck {
   }
 
   /** Follows {@link #all}. */
-  void asSubmission(String baseline) {
+  void asSubmission(Submission submission) {
     require(run.complete(), "its run is not complete; run the same command again to finish it");
     require(!pairs.isEmpty(), "it holds no instances");
-    String needed = Baseline.idFor(run.settings().groundCost());
-    require(baseline.equals(needed), "its baseline is %s, but must be %s", baseline, needed);
+    if (submission.formatVersion() > 1) {
+      return;
+    }
+    String needed = Submission.baselineFor(run.settings().groundCost());
+    require(
+        needed.equals(submission.baseline()),
+        "its baseline is %s, but must be %s",
+        String.valueOf(submission.baseline()),
+        needed);
     for (InstanceRecord instance : run.instances()) {
       require(
-          filled.contains(new Slot(baseline, Pair.of(instance), 1)),
+          filled.contains(new Slot(new Entered(needed, null), Pair.of(instance), 1)),
           "it lacks the baseline's result for %s; make it with dotmark submit",
           Pair.of(instance));
     }
   }
 
+  private void yardsticks() {
+    require(!run.predatesRounds() || run.yardsticks() == null, "version 1 has no yardsticks");
+    for (YardstickTime time : requireNonNullElse(run.yardsticks(), List.<YardstickTime>of())) {
+      require(
+          time.seconds() > 1e-6 && isSeconds(time.seconds()), "a yardstick's time is out of range");
+    }
+  }
+
+  private static Entered entered(Result result) {
+    return new Entered(result.solver(), result.accuracy());
+  }
+
+  private void version(Result result, boolean exact) {
+    Double accuracy = result.accuracy();
+    boolean bounded = result.lowerCost() != null || result.upperCost() != null;
+    if (run.predatesRounds()) {
+      boolean added =
+          bounded
+              || accuracy != null
+              || result.certifiedError() != null
+              || result.round() != null
+              || result.batch() != null;
+      require(
+          !added && result.status() != Status.UNCHECKED,
+          result,
+          "has a field or status that version 1 lacks");
+      return;
+    }
+    require(result.round() != null && result.batch() != null, result, "has no round or no batch");
+    require(
+        exact ? accuracy == null && !bounded : accuracy != null && accuracy > 0 && accuracy < 1,
+        result,
+        "has an accuracy or a bound that does not fit its solver");
+  }
+
   private void settings(RunSettings settings) {
     require(
-        Baseline.GROUND_COSTS.contains(settings.groundCost()),
+        GROUND_COSTS.contains(settings.groundCost()),
         "the ground cost '%s' is not one of %s",
         settings.groundCost(),
-        Baseline.GROUND_COSTS);
+        GROUND_COSTS);
     require(
         settings.timeoutSeconds() > 0 && isSeconds(settings.timeoutSeconds()),
         "timeoutSeconds is out of range");
@@ -92,7 +135,7 @@ final class RunCheck {
   }
 
   private void solver(SolverRecord solver) {
-    require(SOLVER_ID.matcher(solver.id()).matches(), "'%s' is not a solver id", solver.id());
+    require(SolverRecord.ID.matcher(solver.id()).matches(), "'%s' is not a solver id", solver.id());
     require(isHash(solver.sha256()), "the sha256 of %s is not a SHA-256", solver.id());
     require(solvers.put(solver.id(), solver) == null, "it lists the solver %s twice", solver.id());
   }
@@ -139,9 +182,10 @@ final class RunCheck {
           result.fork() >= 1 && result.fork() <= run.settings().forks(),
           result,
           "has a fork that is out of range");
-      require(filled.add(new Slot(result.solver(), pair, result.fork())), result, "occurs twice");
+      require(filled.add(new Slot(entered(result), pair, result.fork())), result, "occurs twice");
       figures(result);
-      verdict(result, Objects.requireNonNull(solver).exact());
+      version(result, Objects.requireNonNull(solver).exact());
+      verdict(result, solver.exact());
     }
   }
 
@@ -151,54 +195,68 @@ final class RunCheck {
             && (result.cpuSeconds() == null || isSeconds(result.cpuSeconds())),
         result,
         "has a time that is out of range");
-    BigDecimal cost = result.cost();
-    require(cost == null || isCost(cost), result, "has a cost that is out of range");
+    require(
+        isCost(result.cost()) && isCost(result.lowerCost()) && isCost(result.upperCost()),
+        result,
+        "has a cost that is out of range");
     Double precision = result.precisionError();
+    Double certified = result.certifiedError();
     Double relative = result.relativeWassersteinError();
     require(
         (precision == null || (precision >= 0 && precision <= 1))
-            && (relative == null || Double.isFinite(relative)),
+            && (relative == null || Double.isFinite(relative))
+            && (certified == null || (certified >= 0 && Double.isFinite(certified))),
         result,
         "has an error that is out of range");
   }
 
   private void verdict(Result result, boolean exact) {
-    if (!result.status().solved()) {
-      require(result.reason() != null, result, "has no reason for its status");
+    Status status = result.status();
+    require(status.solved() || result.reason() != null, result, "has no reason for its status");
+    if (!status.solved() && status != Status.UNCHECKED) {
       return;
     }
     require(
-        result.status() == (exact ? Status.OPTIMAL : Status.APPROXIMATE),
+        status != (exact ? Status.APPROXIMATE : Status.OPTIMAL),
         result,
         "has a status of the other division");
-    require(result.cost() != null, result, "has no cost");
     require(result.seconds() > 0, result, "claims an answer in no time");
-    require(exact || result.precisionError() != null, result, "has no precisionError");
+    if (exact || run.predatesRounds() || result.upperCost() != null) {
+      require(result.cost() != null, result, "has no cost");
+      require(exact || result.precisionError() != null, result, "has no precisionError");
+    } else {
+      require(result.lowerCost() != null && result.cost() == null, result, "lacks a bound");
+    }
   }
 
   /** A solver may stay out of a resolution, but not out of a part of one. */
   private void completeness() {
-    Map<Integer, Set<String>> entered =
+    Map<Integer, Set<Entered>> entered =
         run.results().stream()
-            .collect(groupingBy(Result::resolution, mapping(Result::solver, toSet())));
+            .collect(groupingBy(Result::resolution, mapping(RunCheck::entered, toSet())));
     for (InstanceRecord instance : run.instances()) {
       Pair pair = Pair.of(instance);
-      for (String solver : entered.getOrDefault(pair.resolution(), solvers.keySet())) {
+      require(
+          entered.containsKey(pair.resolution()) || solvers.isEmpty(),
+          "it says that it is complete, but lacks all results for %s",
+          pair);
+      for (Entered solver : entered.getOrDefault(pair.resolution(), Set.of())) {
         for (int fork = 1; fork <= run.settings().forks(); fork++) {
           require(
               filled.contains(new Slot(solver, pair, fork)),
               "it says that it is complete, but lacks a result of %s for %s",
-              solver,
+              solver.solver(),
               pair);
         }
       }
     }
   }
 
-  static boolean isCost(BigDecimal cost) {
-    return cost.signum() >= 0
-        && cost.compareTo(MAX_COST) < 0
-        && Math.abs((long) cost.scale()) <= MAX_COST_SCALE;
+  static boolean isCost(@Nullable BigDecimal cost) {
+    return cost == null
+        || (cost.signum() >= 0
+            && cost.compareTo(MAX_COST) < 0
+            && Math.abs((long) cost.scale()) <= MAX_COST_SCALE);
   }
 
   private static boolean isSeconds(double seconds) {

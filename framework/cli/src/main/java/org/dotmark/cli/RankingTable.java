@@ -1,0 +1,110 @@
+package org.dotmark.cli;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.dotmark.host.Printable;
+import org.dotmark.ranking.Score;
+import org.dotmark.ranking.Standing;
+import org.dotmark.ranking.Track;
+import org.jspecify.annotations.Nullable;
+
+/** A track's standings as text. */
+final class RankingTable {
+  static final String NONE = "-";
+
+  private RankingTable() {}
+
+  /** Returns a line for each entry that attempted the whole track, and then the footnotes. */
+  static String of(Track track) {
+    boolean errors = track.division().equals("approximate");
+    Columns table = new Columns(column -> column == 0 || column == 2 || column == 4);
+    List<String> head =
+        new ArrayList<>(List.of("Rank", "Solver", "Seconds", "95% interval", "Solved"));
+    head.addAll(errors ? List.of("Gives", "Error", "PE", "RWE", "Notes") : List.of("Notes"));
+    table.add(head);
+    for (Standing standing : whole(track)) {
+      Score score = standing.score();
+      List<String> cells = new ArrayList<>(List.of(rank(standing), standing.label()));
+      cells.add(score == null ? NONE : figure(score.value()));
+      cells.add(score == null ? "" : figure(score.low()) + " to " + figure(score.high()));
+      cells.add(standing.solved() + "/" + track.instances().size());
+      if (errors) {
+        Standing.Reached reached = standing.reached();
+        cells.add(requireNonNullElse(standing.gives(), NONE));
+        cells.add(reached == null ? NONE : figure(reached.certifiedError()));
+        cells.add(figure(standing.overall().precisionError()));
+        cells.add(figure(standing.overall().relativeWassersteinError()));
+      }
+      cells.add(notes(standing));
+      table.add(cells);
+    }
+    return table + footnotes(track);
+  }
+
+  /** Returns the entries that attempted every instance. */
+  static List<Standing> whole(Track track) {
+    return track.standings().stream().filter(standing -> standing.missing() == 0).toList();
+  }
+
+  /** Returns lines on the other entries, and on a track that is too small. */
+  static String footnotes(Track track) {
+    List<String> lines = new ArrayList<>();
+    for (Standing standing : track.standings()) {
+      Standing.Comparison beside = standing.comparison();
+      if (standing.missing() > 0 && !standing.unavailable()) {
+        String ratio =
+            beside == null
+                ? ""
+                : "; %s times the time of %s on the %s that both solved"
+                    .formatted(figure(beside.ratio()), beside.leader(), beside.instances());
+        lines.add("Not ranked: " + standing.label() + ", " + notes(standing) + ratio);
+      }
+    }
+    String unavailable =
+        track.standings().stream()
+            .filter(Standing::unavailable)
+            .map(Standing::label)
+            .collect(joining(", "));
+    if (!unavailable.isEmpty()) {
+      lines.add("Unavailable: " + unavailable);
+    }
+    if (track.caution() != null) {
+      lines.add("This track is " + track.caution() + ".");
+    }
+    return lines.stream()
+        .map(line -> Printable.line(line) + System.lineSeparator())
+        .collect(joining());
+  }
+
+  static String rank(Standing standing) {
+    return standing.rank() == null ? NONE : (standing.tied() ? "=" : "") + standing.rank();
+  }
+
+  /** Three digits, with an exponent only for the tiny values that errors have. */
+  static String figure(@Nullable Double value) {
+    return value == null
+        ? NONE
+        : value != 0 && Math.abs(value) < 1e-5
+            ? String.format(Locale.ROOT, "%.2e", value)
+            : new BigDecimal(value, new MathContext(3)).toPlainString();
+  }
+
+  private static String notes(Standing standing) {
+    return Stream.of(
+            standing.selfReported() ? "self-reported" : null,
+            standing.converted() ? "from another machine" : null,
+            standing.olderRules() ? "older rules" : null,
+            standing.unchecked() ? "unchecked" : null,
+            standing.disqualified() ? "disqualified: " + standing.reason() : standing.reason())
+        .filter(Objects::nonNull)
+        .collect(joining(", "));
+  }
+}

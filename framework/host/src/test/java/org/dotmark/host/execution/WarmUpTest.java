@@ -1,0 +1,87 @@
+package org.dotmark.host.execution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.dotmark.model.Answer;
+import org.dotmark.model.GroundCost;
+import org.dotmark.model.Problem;
+import org.dotmark.results.Status;
+import org.junit.jupiter.api.Test;
+
+class WarmUpTest {
+  private final WarmUp warmUp = new WarmUp(Duration.ofSeconds(2));
+
+  /** Takes a set time for each side, and fails with a status where that time is negative. */
+  private static final class Timed implements WarmUp.Trainee {
+    final List<Problem> problems = new ArrayList<>();
+    final IntToDoubleFunction seconds;
+    final Status failure;
+
+    Timed(IntToDoubleFunction seconds, Status failure) {
+      this.seconds = seconds;
+      this.failure = failure;
+    }
+
+    @Override
+    public Answer solve(Problem problem, Duration limit) throws WorkerFailure {
+      problems.add(problem);
+      if (seconds.applyAsDouble(problem.width()) < 0) {
+        throw new WorkerFailure(failure, "as planned");
+      }
+      return null;
+    }
+
+    @Override
+    public double lastSeconds() {
+      return Math.abs(seconds.applyAsDouble(problems.get(problems.size() - 1).width()));
+    }
+
+    List<Integer> sides() {
+      return problems.stream().map(Problem::width).distinct().toList();
+    }
+  }
+
+  @Test
+  void aQuickSolverGrowsToTheTimedSizeSpendsTheBudgetAndSeesNoImageTwice() {
+    Timed worker = new Timed(side -> 1.0 / 64, null);
+    assertThat(warmUp.run(worker, GroundCost.MANHATTAN, 16)).isTrue();
+    assertThat(worker.sides()).containsExactly(8, 16);
+    assertThat(worker.problems)
+        .hasSize(127)
+        .allMatch(problem -> problem.groundCost() == GroundCost.MANHATTAN);
+    assertThat(
+            worker.problems.stream()
+                .flatMap(problem -> Stream.of(problem.source(), problem.target())))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aSlowSolverStaysAtASizeThatItCanAfford() {
+    Timed worker = new Timed(side -> 0.3, null);
+    warmUp.run(worker, GroundCost.MANHATTAN, 512);
+    assertThat(worker.sides()).containsExactly(8);
+  }
+
+  @Test
+  void afterACrashLaterWorkersStayBelowThatSize() {
+    assertThat(
+            warmUp.run(
+                new Timed(side -> side < 16 ? 0.01 : -1, Status.CRASHED), GroundCost.MANHATTAN, 32))
+        .isFalse();
+    Timed next = new Timed(side -> 0.01, null);
+    assertThat(warmUp.run(next, GroundCost.MANHATTAN, 32)).isTrue();
+    assertThat(next.sides()).containsExactly(8);
+  }
+
+  @Test
+  void decliningASizeMovesOnToTheNext() {
+    Timed worker = new Timed(side -> side < 32 ? -0.001 : 0.5, Status.UNSUPPORTED);
+    assertThat(warmUp.run(worker, GroundCost.MANHATTAN, 32)).isTrue();
+    assertThat(worker.sides()).containsExactly(8, 16, 32);
+  }
+}

@@ -1,0 +1,135 @@
+package org.dotmark.host.judging;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.dotmark.host.competition.IsolationRequest;
+import org.dotmark.host.discovery.Declaration;
+import org.dotmark.host.discovery.InstalledSolver;
+import org.dotmark.host.execution.Attempt;
+import org.dotmark.host.execution.Isolation;
+import org.dotmark.model.Answer;
+import org.dotmark.model.GroundCost;
+import org.dotmark.model.Plan;
+import org.dotmark.results.Result;
+import org.dotmark.results.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Two units each move one pixel, at a cost of 2. Moving one of them two pixels costs 4. */
+class ResultAssemblerTest {
+  @TempDir Path cache;
+  private Optional<BigInteger> reference = Optional.of(BigInteger.TWO);
+
+  private Result assemble(boolean exact, Attempt attempt) {
+    Declaration declared =
+        new Declaration(
+            "s",
+            "s",
+            "1",
+            exact,
+            false,
+            List.of(GroundCost.SQUARED_EUCLIDEAN),
+            List.of(),
+            "",
+            "",
+            "",
+            "");
+    InstalledSolver solver =
+        new InstalledSolver(
+            declared, null, Map.of(), exact ? OptionalDouble.empty() : OptionalDouble.of(0.1));
+    IsolationRequest none =
+        new IsolationRequest(IsolationRequest.Mode.OFF, List.of(), List.of(), List.of(), false);
+    return new ResultAssembler(
+            new Optima((problem, cpu) -> reference, cache), Isolation.probe(none, List.of(), false))
+        .assemble(solver, OptimaTest.PROBLEM, attempt, OptionalInt.empty());
+  }
+
+  private Result assemble(boolean exact, Answer answer) {
+    return assemble(
+        exact, new Attempt.Answered(answer, 0.5, Optional.of(new Attempt.Usage(0.4, 1000))));
+  }
+
+  private static Answer plan(int firstTarget, int secondTarget) {
+    Plan plan = new Plan();
+    plan.add(0, firstTarget, 1);
+    plan.add(1, secondTarget, 1);
+    return Answer.exact(plan);
+  }
+
+  @Test
+  void aProvenPlanNeedsNoReference() {
+    reference = Optional.empty();
+    Result result =
+        assemble(
+            true,
+            plan(1, 2)
+                .withPotentials(new long[] {1, -1, 0}, new long[] {0, 0, 2})
+                .withCounter("pivots", 7));
+    assertThat(result)
+        .extracting(
+            Result::status,
+            Result::cost,
+            Result::seconds,
+            Result::cpuSeconds,
+            Result::peakMemoryBytes,
+            Result::counters)
+        .containsExactly(
+            Status.OPTIMAL, BigDecimal.valueOf(2), 0.5, 0.4, 1000L, Map.of("pivots", 7L));
+  }
+
+  @Test
+  void aPlanWithoutProofIsHeldAgainstTheOptimum() {
+    assertThat(assemble(true, plan(1, 2)))
+        .extracting(Result::status, Result::reason)
+        .containsExactly(Status.OPTIMAL, null);
+    assertThat(assemble(true, plan(2, 1)))
+        .extracting(Result::status, Result::reason)
+        .containsExactly(Status.SUBOPTIMAL, "the plan costs 4, but the optimum is 2");
+    assertThat(assemble(true, plan(1, 1)).status()).isEqualTo(Status.INFEASIBLE);
+  }
+
+  @Test
+  void withoutAnOptimumTheAnswerIsUncheckedAndKeepsItsCost() {
+    reference = Optional.empty();
+    assertThat(assemble(true, plan(2, 1)))
+        .extracting(Result::status, Result::cost)
+        .containsExactly(Status.UNCHECKED, BigDecimal.valueOf(4));
+  }
+
+  @Test
+  void anApproximatePlanOrPotentialGetsItsCertifiedError() {
+    Result plan = assemble(false, plan(2, 1));
+    assertThat(plan.status()).isEqualTo(Status.APPROXIMATE);
+    assertThat(plan.accuracy()).isEqualTo(0.1);
+    assertThat(plan.certifiedError()).isBetween(0.41421356237, 0.41421356238);
+
+    Result zeros = assemble(false, Answer.fromPotential(new double[3]));
+    assertThat(zeros.cost()).isNull();
+    assertThat(zeros.certifiedError()).isBetween(0.29289321881, 0.2929);
+  }
+
+  @Test
+  void anExactSolverMustGiveWholeMasses() {
+    assertThat(assemble(true, Answer.fromPotential(new double[3])).status())
+        .isEqualTo(Status.MALFORMED);
+  }
+
+  @Test
+  void aFailureKeepsItsReasonAndOutput() {
+    assertThat(
+            assemble(
+                true,
+                new Attempt.Failed(
+                    Status.CRASHED, "fell", List.of("last words"), 1, Optional.empty())))
+        .extracting(Result::status, Result::reason, Result::output)
+        .containsExactly(Status.CRASHED, "fell", List.of("last words"));
+  }
+}

@@ -1,0 +1,21 @@
+package org.dotmark.ranking;
+
+import java.util.function.Consumer;
+import org.dotmark.results.BadFileException;
+import org.dotmark.results.Run;
+
+/**
+ * A run in a merge.
+ *
+ * @param source names its file in messages
+ * @param arriving whether it is not on the leaderboard yet
+ */
+record MergedRun(String source, Run run, boolean arriving) {
+  /** Refuses a run that arrives. One that is there already must not block every later merge. */
+  void reject(String fault, Consumer<String> warnings) {
+    if (arriving) {
+      throw new BadFileException(source + ": " + fault);
+    }
+    warnings.accept("%s: %s. Take it off with --drop %s".formatted(source, fault, run.id()));
+  }
+}

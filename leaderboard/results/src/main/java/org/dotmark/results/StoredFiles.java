@@ -1,0 +1,66 @@
+package org.dotmark.results;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The one place that opens results, submissions and leaderboards, of any version. Each method
+ * checks that a file's parts agree, and throws {@link BadFileException} if they do not.
+ *
+ * <p>Version 2 only adds fields to a run, so a run of version 1 is carried as it is and keeps its
+ * id. A leaderboard's tracks are never read, since they follow from its runs.
+ */
+public final class StoredFiles {
+  public static final String LEADERBOARD_FORMAT = "dotmark-leaderboard";
+  public static final int LEADERBOARD_VERSION = 2;
+
+  /** The order of runs that come without one: the largest first, since it defines the tracks. */
+  public static final Comparator<Run> LARGEST_FIRST =
+      Comparator.comparingInt((Run run) -> -run.run().results().size()).thenComparing(Run::id);
+
+  /**
+   * What a leaderboard stores.
+   *
+   * @param runs in the order in which they were merged
+   */
+  @JsonIgnoreProperties("tracks")
+  public record Board(String format, int formatVersion, List<Optimum> optima, List<Run> runs) {}
+
+  private StoredFiles() {}
+
+  public static RunResults readRun(Path file) {
+    RunResults run = JsonFiles.readResults(file);
+    new RunCheck(file.toString(), run).all();
+    return run;
+  }
+
+  public static Submission readSubmission(Path file) {
+    Submission submission =
+        JsonFiles.read(file, Submission.class, Submission.FORMAT, Submission.FORMAT_VERSION);
+    submission.check(file);
+    return submission;
+  }
+
+  public static Board readLeaderboard(Path file) {
+    Board board = JsonFiles.read(file, Board.class, LEADERBOARD_FORMAT, LEADERBOARD_VERSION);
+    for (Run run : board.runs) {
+      new RunCheck(file + ", run " + run.id(), run.run()).all();
+      if (!run.matchesItsId()) {
+        throw new BadFileException(
+            "%s: the run %s was edited after it was merged; restore the file, or merge the original files into a new one"
+                .formatted(file, run.id()));
+      }
+    }
+    for (Optimum optimum : board.optima) {
+      if (!RunCheck.isCost(optimum.cost())) {
+        throw new BadFileException(file + ": the optimum " + optimum.cost() + " is out of range");
+      }
+    }
+    // Version 1 lists its runs by id.
+    List<Run> runs =
+        board.formatVersion == 1 ? board.runs.stream().sorted(LARGEST_FIRST).toList() : board.runs;
+    return new Board(LEADERBOARD_FORMAT, LEADERBOARD_VERSION, board.optima, runs);
+  }
+}

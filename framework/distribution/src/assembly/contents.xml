@@ -7,6 +7,7 @@
       <fileMode>0755</fileMode>
       <includes>
         <include>dotmark</include>
+        <include>environment.sh</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -16,7 +16,12 @@ if not exist "%DOTMARK_JAVA%" goto noJava
 "%DOTMARK_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Djava.awt.headless=true ^
   --enable-native-access=ALL-UNNAMED "-Ddotmark.home=%DOTMARK_ROOT%\." %DOTMARK_OPTS% ^
   -cp "%DOTMARK_ROOT%\lib\*;" org.dotmark.cli.Dotmark %*
-exit /b %ERRORLEVEL%
+set "DOTMARK_STATUS=%ERRORLEVEL%"
+if not "%DOTMARK_STATUS%"=="1" exit /b %DOTMARK_STATUS%
+rem A Java before 17 ends with status 1 at this option.
+"%DOTMARK_JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1 && exit /b 1
+echo error: DOTmark Arena needs Java 17 or later; install it, or set JAVA_HOME to it 1>&2
+exit /b 1
 
 :noJava
 echo error: java was not found; install a JDK 17 or later, or set JAVA_HOME 1>&2

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
-import java.net.Proxy;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
@@ -16,6 +15,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.dotmark.data.error.BadDataException;
 
 /**
@@ -29,6 +29,7 @@ record Download(
     long mostBytes,
     Duration patience,
     Duration firstPause,
+    Function<URI, Optional<ProxySetting>> proxies,
     Progress progress,
     Consumer<String> notices) {
   private static final int ATTEMPTS = 4;
@@ -43,9 +44,11 @@ record Download(
       super(message);
     }
 
-    Passing(IOException cause) {
+    Passing(IOException cause, String route) {
       super(
-          (cause instanceof UnknownHostException ? "unknown host " : "") + cause.getMessage(),
+          (cause instanceof UnknownHostException ? "unknown host " : "")
+              + cause.getMessage()
+              + route,
           cause);
     }
   }
@@ -84,16 +87,23 @@ record Download(
   private void follow(URI start, Path file) throws IOException {
     URI address = start;
     for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-      HttpURLConnection connection = open(address);
+      Optional<ProxySetting> proxy = proxies.apply(address);
+      String route = proxy.map(setting -> ", through " + setting).orElse("");
+      HttpURLConnection connection = open(address, proxy);
       try {
-        int status = status(connection);
+        int status = status(connection, route);
+        if (status == HttpURLConnection.HTTP_PROXY_AUTH) {
+          throw new IOException(
+              "a login was refused or is missing%s; write the proxy as http://USER:PASSWORD@HOST:PORT"
+                  .formatted(route));
+        }
         if (status == HttpURLConnection.HTTP_OK) {
           save(connection, file);
           return;
         }
         String location = connection.getHeaderField("Location");
         if (!REDIRECTS.contains(status) || location == null) {
-          String answer = "the server answered with status " + status;
+          String answer = "the server answered with status " + status + route;
           boolean passing = status >= 500 || status == 408 || status == 429;
           throw passing ? new Passing(answer) : new IOException(answer);
         }
@@ -107,12 +117,10 @@ record Download(
     throw new IOException("the server redirects more than " + MOST_REDIRECTS + " times");
   }
 
-  private HttpURLConnection open(URI address) throws IOException {
+  private HttpURLConnection open(URI address, Optional<ProxySetting> proxy) throws IOException {
     URL url = address.toURL();
-    Optional<Proxy> proxy = Proxies.forAddress(address, System.getenv());
     HttpURLConnection connection =
-        (HttpURLConnection)
-            (proxy.isPresent() ? url.openConnection(proxy.get()) : url.openConnection());
+        proxy.isPresent() ? proxy.get().open(url) : (HttpURLConnection) url.openConnection();
     connection.setInstanceFollowRedirects(false);
     connection.setConnectTimeout((int) patience.toMillis());
     connection.setReadTimeout((int) patience.toMillis());
@@ -121,11 +129,11 @@ record Download(
     return connection;
   }
 
-  private static int status(HttpURLConnection connection) throws Passing {
+  private static int status(HttpURLConnection connection, String route) throws Passing {
     try {
       return connection.getResponseCode();
     } catch (IOException e) {
-      throw new Passing(e);
+      throw new Passing(e, route);
     }
   }
 
@@ -152,7 +160,7 @@ record Download(
     try {
       return in.read(buffer);
     } catch (IOException e) {
-      throw new Passing(e);
+      throw new Passing(e, "");
     }
   }
 

@@ -1,12 +1,9 @@
 package org.dotmark.data;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.net.URI;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -52,17 +49,22 @@ public final class OfficialFetch {
       throws IOException {
     Download download =
         new Download(
-            MOST_ARCHIVE_BYTES, Duration.ofSeconds(30), Duration.ofSeconds(1), progress, notices);
+            MOST_ARCHIVE_BYTES,
+            Duration.ofSeconds(30),
+            Duration.ofSeconds(1),
+            address -> Proxies.forAddress(address, System.getenv()),
+            progress,
+            notices);
     return new OfficialFetch(OfficialChecksums.ALL, download, notices)
         .fetch(Download.address(url), cache);
   }
 
   Outcome fetch(URI address, Path cache) throws IOException {
     Files.createDirectories(cache);
-    try (FileChannel lock = FileChannel.open(cache.resolve("fetch.lock"), CREATE, WRITE)) {
-      if (lock.tryLock() == null) {
-        notices.accept("waiting for another fetch into " + cache);
-        lock.lock();
+    try (ProcessLock lock = ProcessLock.open(cache.resolve("fetch.lock"))) {
+      if (!lock.tryTake()) {
+        notices.accept("waiting for another fetch into " + cache + lock.doubt());
+        lock.take();
       }
       Path folder = CacheFolder.officialData(cache);
       Set<ImageId> sound = soundImages(folder);

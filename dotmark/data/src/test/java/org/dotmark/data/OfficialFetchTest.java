@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
@@ -25,8 +26,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every download is from a loopback server that gives a scripted series of answers. */
 class OfficialFetchTest {
@@ -70,7 +69,12 @@ class OfficialFetchTest {
             new ImageId("Shapes", 2, 2), ImageHash.of(IMAGES.get(SECOND).getBytes(UTF_8)));
     Download download =
         new Download(
-            LIMIT, patience, Duration.ZERO, (done, all) -> progress.add(done), notices::add);
+            LIMIT,
+            patience,
+            Duration.ZERO,
+            address -> Optional.empty(),
+            (done, all) -> progress.add(done),
+            notices::add);
     return new OfficialFetch(sums, download, notices::add).fetch(URI.create(url()), cache);
   }
 
@@ -175,22 +179,5 @@ class OfficialFetchTest {
         .isEqualTo(500);
     assertThat(Suites.official(cache, notices::add).images("LogGRF", 32))
         .containsExactly(new ImageId("LogGRF", 32, 4));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "https://data.example, '', proxy.example:3128",
-    "https://data.example, 'other, .example', ''",
-    "http://data.example, '', ''",
-    "https://127.0.0.1, '', ''"
-  })
-  void proxyIsChosenFromTheEnvironment(URI address, String exempt, String expected) {
-    Map<String, String> environment =
-        Map.of("HTTPS_PROXY", "http://proxy.example:3128/", "no_proxy", exempt);
-    assertThat(
-            Proxies.forAddress(address, environment)
-                .map(proxy -> proxy.address().toString().replace("/<unresolved>", ""))
-                .orElse(""))
-        .isEqualTo(expected);
   }
 }

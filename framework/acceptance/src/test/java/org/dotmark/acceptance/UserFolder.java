@@ -29,6 +29,8 @@ public record UserFolder(Path folder) {
   public static final Path CHECKOUT = Path.of(System.getProperty("dotmark.checkout")).normalize();
   public static final Path INSTALLATION = CHECKOUT.resolve("framework/distribution/target/dotmark");
   public static final Path LAUNCHER = INSTALLATION.resolve("bin/dotmark");
+  static final Path STAND_INS =
+      CHECKOUT.resolve("framework/acceptance/src/test/resources/stand-ins");
 
   /** Only a hang should ever reach this. */
   private static final Duration PATIENCE = Duration.ofMinutes(5);
@@ -65,7 +67,25 @@ public record UserFolder(Path folder) {
   public Finished withoutTools(String line) {
     String script =
         "mkdir -p tools; cp \"$(command -v dirname)\" tools; PATH=$PWD/tools exec \"$0\" " + line;
+    return shell(script);
+  }
+
+  /** Runs a shell script, in which $0 is the launcher. */
+  public Finished shell(String script) {
     return start(new ProcessBuilder("sh", "-c", script, LAUNCHER.toString())).finish();
+  }
+
+  /** Writes an executable shell script. */
+  public void writeTool(String name, String script) {
+    assertThat(write(name, "#!/bin/sh\n" + script + "\n").toFile().setExecutable(true)).isTrue();
+  }
+
+  /** Builds a shared library from one of the stand-ins, or skips the test. */
+  public void compileStandIn(String source, String library, String flags) {
+    assumeTrue(shell("command -v g++").status() == 0, "install g++ to run this test");
+    write(library, "");
+    shell("g++ -shared -fPIC -o %s '%s' %s".formatted(library, STAND_INS.resolve(source), flags))
+        .succeeded();
   }
 
   public Running start(String line, Object... more) {

@@ -28,7 +28,10 @@ final class MergeLock {
       return channel;
     } catch (IOException e) {
       channel.close();
-      throw e;
+      throw new IOException(
+          "%s has no file locks (%s); name a local folder with DOTMARK_OPTS=-Djava.io.tmpdir=DIR"
+              .formatted(file.getParent(), e.getMessage()),
+          e);
     }
   }
 }

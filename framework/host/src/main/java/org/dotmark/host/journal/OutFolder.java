@@ -1,13 +1,13 @@
 package org.dotmark.host.journal;
 
+import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dotmark.data.ProcessLock;
 import org.dotmark.host.HostException;
 import org.dotmark.host.UsageException;
 
@@ -52,31 +52,26 @@ public record OutFolder(Path root) {
     return journals;
   }
 
-  /**
-   * Makes the folder and takes it for this run, until the channel is closed. The system releases
-   * the lock however the process ends.
-   */
-  public FileChannel lock() {
-    FileChannel channel;
+  /** Makes the folder and takes it for this run, until the lock is closed or the process ends. */
+  public Closeable lock() {
+    ProcessLock lock;
     try {
       if (!Files.isDirectory(root)) {
         Files.createDirectories(root);
       }
-      channel =
-          FileChannel.open(
-              root.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      lock = ProcessLock.open(root.resolve(".lock"));
     } catch (IOException e) {
       throw new UsageException("cannot use " + root + " as --out: " + HostException.reason(e), e);
     }
     try {
-      if (channel.tryLock() != null) {
-        return channel;
+      if (lock.tryTake()) {
+        return lock;
       }
-      channel.close();
+      lock.close();
     } catch (IOException e) {
       throw new HostException("cannot lock " + root, e);
     }
     throw new UsageException(
-        "another run is using " + root + "; wait for it, or give another --out");
+        "another run is using " + root + lock.doubt() + "; wait for it, or give another --out");
   }
 }

@@ -1,7 +1,7 @@
 package org.dotmark.host.run;
 
+import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -51,7 +51,7 @@ public final class Runner {
   public void run(Consumer<RunOutcome> report) {
     try (Interruption interruption = host.get(Interruption.class)) {
       Backend backend = host.get(Backend.class);
-      try (FileChannel lock = host.get(OutFolder.class).lock()) {
+      try (Closeable lock = host.get(OutFolder.class).lock()) {
         host.get(Journal.class).refresh();
         host.get(EarlierResults.class).setAside();
         runAndWrite(backend, report);

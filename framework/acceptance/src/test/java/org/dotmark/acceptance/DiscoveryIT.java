@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.dotmark.acceptance.solvers.LineSolver;
 import org.dotmark.acceptance.solvers.Packaged;
@@ -53,10 +54,31 @@ class DiscoveryIT {
         .bundle(JsonFactory.class)
         .change("com/fasterxml/jackson/core/json/PackageVersion.class", DiscoveryIT::olderJackson)
         .writeTo(user, "plugins/fat.jar");
+    writeOtherForms();
     run =
         user.dotmark(
                 "run --data lines --plugins plugins --solvers added,simplex --warm-up 0s --out out")
             .succeeded();
+  }
+
+  private static void writeOtherForms() throws Exception {
+    String properties = "plugin.id=test\nplugin.version=1.0.0\n";
+    new TestJar(Packaged.Unpacked.class).unpackTo(user, "plugins/unpacked", properties);
+    new TestJar(Packaged.Unlicensed.class)
+        .properties(properties + "plugin.class=" + Packaged.UnlicensedPlugin.class.getName())
+        .writeTo(user, "plugins/unlicensed.JAR");
+    byte[] library =
+        Files.readAllBytes(new TestJar(Packaged.Zipped.class).writeTo(user, "library.jar"));
+    new TestJar()
+        .properties(properties)
+        .change("lib/solver.jar", none -> library)
+        .writeTo(user, "plugins/zipped.zip");
+    new TestJar()
+        .change("lib/../../outside.jar", none -> library)
+        .writeTo(user, "plugins/escaping.zip");
+    new TestJar(Packaged.Twin.class).writeTo(user, "plugins/renamed.zip");
+    user.write("plugins/short.solver.yml", "");
+    Files.createSymbolicLink(user.folder().resolve("plugins/dangling.jar"), Path.of("gone.jar"));
   }
 
   private static byte[] compiledForJava83(byte[] classFile) {
@@ -81,6 +103,10 @@ class DiscoveryIT {
     "malformed.jar, is malformed",
     "unmet.jar, >=99.0.0",
     "too-new.jar, compiled for Java 83",
+    "escaping.zip, points outside",
+    "renamed.zip, classes/ or lib/",
+    "short.solver.yml, .solver.yaml",
+    "dangling.jar, does not exist",
     "misspelt.solver.yaml, unknown key 'comand'"
   })
   void aBadFileIsReportedByName(String file, String reason) {
@@ -93,10 +119,18 @@ class DiscoveryIT {
   void theOthersRun() {
     assertThat(user.results("out").solvers())
         .extracting(SolverRecord::id)
-        .containsExactly("fat", "line", "simplex");
+        .containsExactly("fat", "line", "simplex", "unlicensed", "unpacked", "zipped");
     assertThat(user.results("out").results())
+        .filteredOn(result -> !result.solver().equals("unlicensed"))
         .extracting(Result::status)
         .containsOnly(Status.OPTIMAL);
+  }
+
+  @Test
+  void aPluginClassCanSayThatItsSolverIsUnavailable() {
+    Result result = user.results("out", "unlicensed").get(0);
+    assertThat(result.status()).isEqualTo(Status.UNAVAILABLE);
+    assertThat(result.reason()).isEqualTo("no licence");
   }
 
   @Test

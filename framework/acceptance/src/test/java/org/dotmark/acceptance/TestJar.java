@@ -75,6 +75,20 @@ public final class TestJar {
     return this;
   }
 
+  /** Writes the plugin as a folder, with its classes in classes/ and a plugin.properties. */
+  public void unpackTo(UserFolder user, String name, String properties) throws IOException {
+    user.write(name + "/plugin.properties", properties);
+    for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+      Files.write(user.write(name + "/classes/" + entry.getKey(), ""), entry.getValue());
+    }
+  }
+
+  /** Describes the plugin by a plugin.properties, and not by its manifest. */
+  public TestJar properties(String text) {
+    manifest.getMainAttributes().keySet().removeIf(name -> name.toString().startsWith("Plugin-"));
+    return change("plugin.properties", none -> text.getBytes(StandardCharsets.UTF_8));
+  }
+
   public Path writeTo(UserFolder user, String name) {
     Path jar = user.write(name, "");
     try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {

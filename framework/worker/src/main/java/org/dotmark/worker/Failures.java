@@ -7,6 +7,7 @@ import org.dotmark.wire.Kind;
 import org.dotmark.wire.Link;
 import org.dotmark.wire.MalformedException;
 import org.dotmark.wire.ReasonFrame;
+import org.pf4j.PluginRuntimeException;
 
 /** Turns what a solver threw into a reply. */
 final class Failures {
@@ -17,6 +18,7 @@ final class Failures {
   static void composeReply(Link link, Throwable thrown) {
     boolean wrapper =
         thrown instanceof InvocationTargetException
+            || thrown instanceof PluginRuntimeException
             || thrown instanceof ExceptionInInitializerError;
     if (wrapper && thrown.getCause() != null) {
       composeReply(link, thrown.getCause());

@@ -26,6 +26,13 @@ final class Lifeline extends Thread {
       // A broken pipe says the same as a closed one.
     }
     ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+    String number = System.getenv(WorkerMark.VARIABLE);
+    if (number != null && number.matches("\\d{19}")) {
+      ProcessHandle.allProcesses()
+          .filter(process -> !process.equals(ProcessHandle.current()))
+          .filter(new WorkerMark(number)::isOn)
+          .forEach(ProcessHandle::destroyForcibly);
+    }
     Runtime.getRuntime().halt(1);
   }
 }

@@ -54,7 +54,7 @@ public final class Worker {
     }
   }
 
-  private void composeReply(Link.Frame request) throws Exception {
+  private void composeReply(Link.Frame request) throws Throwable {
     switch (request.kind()) {
       case SETUP -> {
         Setup setup = Setup.read(request.content());

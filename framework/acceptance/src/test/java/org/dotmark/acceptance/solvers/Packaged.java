@@ -2,8 +2,10 @@ package org.dotmark.acceptance.solvers;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import org.dotmark.api.SolverInfo;
+import org.dotmark.api.SolverUnavailableException;
 import org.dotmark.model.Answer;
 import org.dotmark.model.Problem;
+import org.pf4j.Plugin;
 
 /** Correct solvers, for tests of how jars are found and runs are resumed. */
 public final class Packaged {
@@ -14,6 +16,22 @@ public final class Packaged {
 
   @SolverInfo(id = "simplex", name = "Impostor")
   public static class Impostor extends LineSolver {}
+
+  @SolverInfo(id = "zipped", name = "Zipped")
+  public static class Zipped extends LineSolver {}
+
+  @SolverInfo(id = "unpacked", name = "Unpacked")
+  public static class Unpacked extends LineSolver {}
+
+  @SolverInfo(id = "unlicensed", name = "Unlicensed")
+  public static class Unlicensed extends LineSolver {}
+
+  public static class UnlicensedPlugin extends Plugin {
+    @Override
+    public void start() {
+      throw new SolverUnavailableException("no licence");
+    }
+  }
 
   @SolverInfo(id = "fat", name = "Fat")
   public static class Fat extends LineSolver {

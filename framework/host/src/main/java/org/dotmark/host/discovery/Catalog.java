@@ -17,6 +17,7 @@ import org.dotmark.host.Notices;
 import org.dotmark.host.Printable;
 import org.dotmark.host.UsageException;
 import org.dotmark.model.GroundCost;
+import org.dotmark.worker.PluginLayout;
 
 /** The bundled solvers and those that the user added. */
 public final class Catalog {
@@ -27,6 +28,7 @@ public final class Catalog {
   public static final String ADDED = "added";
 
   private static final String EXTERNAL = "external";
+  private static final String MISSPELT_SUFFIX = ".solver.yml";
 
   /** The bundled solvers that give certified optima, quickest first. */
   private static final List<String> REFERENCES =
@@ -136,7 +138,13 @@ public final class Catalog {
   }
 
   private List<InstalledSolver> read(Path file, Map<String, List<InstalledSolver>> claims) {
-    if (isJar(file)) {
+    if (!Files.exists(file)) {
+      throw new UsageException("it is a link to a file that does not exist");
+    }
+    if (file.toString().endsWith(MISSPELT_SUFFIX)) {
+      throw new UsageException("a descriptor's name must end in " + SolverDescriptor.SUFFIX);
+    }
+    if (isJava(file)) {
       return SolverJar.read(file);
     }
     List<InstalledSolver> beside = claims.get(EXTERNAL);
@@ -152,32 +160,46 @@ public final class Catalog {
   private static Set<Path> pluginFiles(List<Path> places) {
     List<Path> files = new ArrayList<>();
     for (Path place : places) {
-      if (!Files.isDirectory(place) && !isPluginFile(place)) {
+      boolean isFolderOfPlugins = Files.isDirectory(place) && !isPluginFile(place);
+      if (!isFolderOfPlugins && !(Files.exists(place) && isPluginFile(place))) {
         throw new UsageException(
-            "%s %s; give a folder of plugins, a .jar or a %s file"
+            "%s %s; give a folder of plugins, a .jar, a .zip or a %s file"
                 .formatted(
                     place,
                     Files.exists(place) ? "is not a plugin" : "does not exist",
                     SolverDescriptor.SUFFIX));
       }
-      try (Stream<Path> found = Files.isDirectory(place) ? Files.list(place) : Stream.of(place)) {
+      try (Stream<Path> found = isFolderOfPlugins ? Files.list(place) : Stream.of(place)) {
         for (Path file : found.filter(Catalog::isPluginFile).sorted().toList()) {
-          files.add(file.toRealPath());
+          if (!(isFolderOfPlugins && hasZipBeside(file))) {
+            files.add(Files.exists(file) ? file.toRealPath() : file);
+          }
         }
       } catch (IOException e) {
         throw new UsageException("cannot read " + place + ": " + HostException.reason(e), e);
       }
     }
-    files.sort((a, b) -> Boolean.compare(isJar(b), isJar(a)));
+    files.sort((a, b) -> Boolean.compare(isJava(b), isJava(a)));
     return new LinkedHashSet<>(files);
   }
 
   private static boolean isPluginFile(Path file) {
-    return Files.isRegularFile(file)
-        && (isJar(file) || file.toString().endsWith(SolverDescriptor.SUFFIX));
+    if (Files.isDirectory(file)) {
+      return PluginLayout.isUnpacked(file);
+    }
+    String name = file.toString();
+    return (Files.isRegularFile(file) || !Files.exists(file))
+        && (isJava(file)
+            || name.endsWith(SolverDescriptor.SUFFIX)
+            || name.endsWith(MISSPELT_SUFFIX));
   }
 
-  private static boolean isJar(Path file) {
-    return file.toString().endsWith(".jar");
+  /** PF4J applications unpack a zip beside itself, which does not make a second plugin. */
+  private static boolean hasZipBeside(Path folder) {
+    return Files.isDirectory(folder) && Files.isRegularFile(Path.of(folder + ".zip"));
+  }
+
+  private static boolean isJava(Path file) {
+    return Files.isDirectory(file) || PluginLayout.isJar(file) || PluginLayout.isZip(file);
   }
 }

@@ -58,6 +58,11 @@ enum Backend {
     return this == HIGHS ? (double) Math.max(1, Long.highestOneBit(total) >> HIGHS_MASS_BITS) : 1;
   }
 
+  /** Opening a solver of these checks the licence, which may take seconds. */
+  boolean isLicensed() {
+    return this == GUROBI || this == CPLEX;
+  }
+
   /** Returns an empty solver, which the caller must delete. */
   MPSolver open() {
     MPSolver solver = MPSolver.createSolver(solverId);
@@ -67,7 +72,10 @@ enum Backend {
     if (this == HIGHS) {
       // With presolve, HiGHS takes over ten times as long on some smooth images.
       solver.setSolverSpecificParametersAsString("output_flag=false\nthreads=1\npresolve=off");
-    } else if (this == GUROBI || this == CPLEX) {
+    } else if (this == GUROBI) {
+      // OR-Tools ignores setNumThreads here, and would ask for four.
+      solver.setSolverSpecificParametersAsString("Threads 1");
+    } else if (this == CPLEX) {
       solver.setNumThreads(1);
     }
     return solver;
@@ -76,11 +84,10 @@ enum Backend {
   private String whyMissing() {
     return switch (this) {
       case GUROBI ->
-          "OR-Tools found no Gurobi library with a valid licence; pass GUROBI_HOME and"
-              + " GRB_LICENSE_FILE to workers with --env, and their folders with --expose";
+          "Gurobi has no licence here; pass a licence file with --env GRB_LICENSE_FILE and --expose,"
+              + " and for one that is tied to the machine or comes from a server use --sandbox off";
       case CPLEX ->
-          "this build of OR-Tools has no CPLEX; it takes a licensed CPLEX, and OR-Tools compiled"
-              + " against it on the worker's java.library.path";
+          "this build of OR-Tools has no CPLEX; with a licence, use the external example cplex";
       case GLOP, CLP, HIGHS -> "this build of OR-Tools has no " + this;
     };
   }

@@ -9,6 +9,7 @@ import org.dotmark.api.Solver;
 import org.dotmark.api.UnsupportedProblemException;
 import org.dotmark.model.Answer;
 import org.dotmark.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the dense linear program in floating point, and rounds. The constraint matrix is totally
@@ -24,6 +25,9 @@ abstract class LpSolver implements Solver {
   private final Backend.Method method;
   private long memoryBytes;
 
+  /** Opened once, before the clock starts, and emptied after each problem. */
+  private @Nullable MPSolver licensed;
+
   LpSolver(Backend backend, Backend.Method method) {
     this.backend = backend;
     this.method = method;
@@ -33,7 +37,14 @@ abstract class LpSolver implements Solver {
   public final void prepare(Settings settings) {
     memoryBytes = settings.memoryBytes();
     NativeLibraries.load();
-    backend.open().delete();
+    if (backend == Backend.GUROBI) {
+      GurobiLibrary.load();
+    }
+    if (backend.isLicensed()) {
+      licensed = backend.open();
+    } else {
+      backend.open().delete();
+    }
   }
 
   @Override
@@ -46,7 +57,7 @@ abstract class LpSolver implements Solver {
     DenseNetwork network =
         new DenseNetwork(
             problem, new Capacity(backend.bytesPerArc(), LinearProgram.MAX_ARCS, memoryBytes));
-    MPSolver solver = backend.open();
+    MPSolver solver = licensed != null ? licensed : backend.open();
     try {
       double unit = backend.massUnit(problem.source().total());
       optimise(solver, LinearProgram.of(network, unit));
@@ -59,7 +70,11 @@ abstract class LpSolver implements Solver {
       return withPotentials(answer, solution, network, problem.pixels())
           .withCounter("iterations", solver.iterations());
     } finally {
-      solver.delete();
+      if (backend.isLicensed()) {
+        solver.clear();
+      } else {
+        solver.delete();
+      }
     }
   }
 

@@ -20,9 +20,9 @@ class SlurmIT {
   /**
    * A machine's own Slurm may be a real cluster, so the tests use only the one started for them.
    */
-  private static final String VARIABLE = "DOTMARK_TEST_SLURM";
+  static final String VARIABLE = "DOTMARK_TEST_SLURM";
 
-  private static final String ABSENT = "no Slurm for tests here; run them through .ci/with-slurm";
+  static final String ABSENT = "no Slurm for tests here; run them through .ci/with-slurm";
   private static final String RUN =
       "run --data lines --plugins plugins --solvers added --warm-up 0s --memory 256m ";
   private static final String AWKWARD = "it's a \"$(touch injected)\" 100%a folder";
@@ -113,7 +113,7 @@ class SlurmIT {
             RUN
                 + "--competition retries.yaml --backend slurm --worker-jvm-option=-XX:+NoSuchFlag --out out");
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err()).contains("retry 1 of 1", "stayed unfinished");
+    assertThat(run.err()).contains("retry 1 of 1", "stayed unfinished", "NoSuchFlag");
     assertThat(user.results("out").results()).isEmpty();
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** How a short-lived system tool ended, with its output and errors together. */
 public record Command(int status, String output) {
@@ -16,9 +17,16 @@ public record Command(int status, String output) {
   }
 
   public static Command run(List<String> command, String input) {
+    return run(command, input, name -> false);
+  }
+
+  /** Runs a tool without the environment variables whose names are picked. */
+  public static Command run(List<String> command, String input, Predicate<String> withheld) {
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder.environment().keySet().removeIf(withheld);
     Process process;
     try {
-      process = new ProcessBuilder(command).redirectErrorStream(true).start();
+      process = builder.start();
     } catch (IOException e) {
       return new Command(NOT_FOUND, command.get(0) + " is not installed");
     }

@@ -2,6 +2,7 @@ package org.dotmark.host.slurm;
 
 import com.google.inject.Inject;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.dotmark.host.HostException;
 import org.dotmark.host.backend.CpuPool;
@@ -50,7 +51,7 @@ public final class ShardRun {
   /** On a cluster that does not bind its jobs, the shards of a node would all pick one CPU. */
   private static List<Integer> cpu() {
     List<Integer> granted = Cpus.granted();
-    int allotted = granted.size() == 1 ? 0 : Slurm.allottedCpu().orElse(granted.size() - 1);
-    return List.of(granted.get(allotted % granted.size()));
+    OptionalInt allotted = granted.size() == 1 ? OptionalInt.empty() : Slurm.allottedCpu();
+    return List.of(CpuNumbers.HERE.choose(allotted, granted));
   }
 }

@@ -76,6 +76,9 @@ public final class SlurmBackend implements Backend {
     slurm.prepareFolder();
     List<Slurm.Queued> queue = queue(1);
     submit(missing(queue));
+    if (request.detach()) {
+      slurm.queue().ifPresent(this::requireAbleToStart);
+    }
     // A shard must be missing twice in a row, since a shared file system may show its last
     // results later than the queue shows its end.
     List<Shard> missingBefore = List.of();
@@ -86,12 +89,17 @@ public final class SlurmBackend implements Backend {
       if (slurm.wasCancelled()) {
         return;
       }
+      requireAbleToStart(queue);
       List<Shard> lost = missing.stream().filter(missingBefore::contains).toList();
       List<Shard> again = lost.stream().filter(this::mayRetry).toList();
       if (queue.isEmpty() && again.isEmpty() && !lost.isEmpty() && lost.equals(missing)) {
         throw new HostException(
-            "%s of the shards stayed unfinished after %s retries; see the logs in %s, then run the same command again"
-                .formatted(lost.size(), retries, out.slurm()));
+            "%s of the shards stayed unfinished after %s retries%s; see the logs in %s, then run the same command again"
+                .formatted(
+                    lost.size(),
+                    retries,
+                    slurm.lastError().map(line -> " (" + line + ")").orElse(""),
+                    out.slurm()));
       }
       submit(again);
       missingBefore = missing.stream().filter(shard -> !again.contains(shard)).toList();
@@ -107,16 +115,22 @@ public final class SlurmBackend implements Backend {
               .formatted(out.root()));
     }
     journal.refresh();
-    long running = queue.stream().filter(task -> task.state().equals("RUNNING")).count();
-    progress.show(
-        journal.entries().size(),
-        schedule.tasks().size(),
-        "shards: " + running + " running, " + (queue.size() - running) + " waiting");
+    progress.show(journal.entries().size(), schedule.tasks().size(), Waiting.summary(queue));
     Set<Integer> queued = queue.stream().map(Slurm.Queued::shard).collect(Collectors.toSet());
     return sharding.shards().stream()
         .filter(shard -> !queued.contains(shard.index()))
         .filter(shard -> !shard.instances(schedule).stream().allMatch(journal::isComplete))
         .toList();
+  }
+
+  /** Unless a site sets EnforcePartLimits, Slurm keeps a job that can never run in its queue. */
+  private void requireAbleToStart(List<Slurm.Queued> queue) {
+    String cause = Waiting.deadEnd(queue).orElse(null);
+    if (cause != null) {
+      slurm.withdraw();
+      throw new HostException(
+          "Slurm would never start the shards, so they are cancelled: " + cause);
+    }
   }
 
   private boolean mayRetry(Shard shard) {
@@ -132,7 +146,7 @@ public final class SlurmBackend implements Backend {
 
   private void submit(List<Shard> shards) {
     if (!shards.isEmpty()) {
-      slurm.submit(script.of(shards));
+      slurm.submit(script.of(shards), script.options(shards), sharding.plan());
     }
   }
 

@@ -1,0 +1,45 @@
+package org.dotmark.host.slurm;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import org.dotmark.host.execution.Cpus;
+
+/**
+ * Turns Slurm's CPU_IDs into Linux's numbers. Slurm counts socket by socket, core by core and
+ * thread by thread, whereas Linux often numbers the first threads of all cores before the second
+ * ones.
+ *
+ * @param folder Linux's description of the CPUs
+ */
+record CpuNumbers(Path folder) {
+  static final CpuNumbers HERE = new CpuNumbers(Path.of("/sys/devices/system/cpu"));
+
+  /** Returns the allotted CPU if it is granted, and else one that other ids are unlikely to get. */
+  int choose(OptionalInt slurmId, List<Integer> granted) {
+    if (slurmId.isEmpty()) {
+      return granted.get(granted.size() - 1);
+    }
+    int id = slurmId.getAsInt();
+    List<Integer> ordered =
+        Cpus.listedIn(folder.resolve("online")).stream()
+            .sorted(
+                byGroup("topology/core_siblings_list")
+                    .thenComparing(byGroup("cache/index3/shared_cpu_list"))
+                    .thenComparing(byGroup("topology/thread_siblings_list")))
+            .toList();
+    return id < ordered.size() && granted.contains(ordered.get(id))
+        ? ordered.get(id)
+        : granted.get(id % granted.size());
+  }
+
+  /** Orders CPUs by the first one of the group that they belong to. */
+  private Comparator<Integer> byGroup(String file) {
+    return Comparator.comparing(
+        cpu ->
+            Cpus.listedIn(folder.resolve("cpu" + cpu).resolve(file)).stream()
+                .findFirst()
+                .orElse(0));
+  }
+}

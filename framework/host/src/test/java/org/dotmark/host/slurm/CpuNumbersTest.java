@@ -1,0 +1,34 @@
+package org.dotmark.host.slurm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CpuNumbersTest {
+  /** Linux deals this machine's numbers out over two sockets, then two cores, then two threads. */
+  @Test
+  void slurmsNeighboursAreTheThreadsOfOneCore(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("online"), "0-7\n");
+    for (int cpu = 0; cpu < 8; cpu++) {
+      Path topology = Files.createDirectories(folder.resolve("cpu" + cpu + "/topology"));
+      Files.writeString(
+          topology.resolve("core_siblings_list"), cpu % 2 == 0 ? "0,2,4,6" : "1,3,5,7");
+      Files.writeString(topology.resolve("thread_siblings_list"), cpu % 4 + "," + (cpu % 4 + 4));
+    }
+    CpuNumbers numbers = new CpuNumbers(folder);
+    List<Integer> all = IntStream.range(0, 8).boxed().toList();
+
+    assertThat(all.stream().map(id -> numbers.choose(OptionalInt.of(id), all)))
+        .containsExactly(0, 4, 2, 6, 1, 5, 3, 7);
+    assertThat(numbers.choose(OptionalInt.of(0), List.of(3, 7)))
+        .as("never outside the grant")
+        .isEqualTo(3);
+  }
+}

@@ -39,6 +39,7 @@ public final class Dotmark {
           DistancesCommand.class,
           ScoreCommand.class,
           SolversCommand.class,
+          DoctorCommand.class,
           DataCommand.class,
           NewSolverCommand.class,
           CheckCommand.class,

@@ -80,6 +80,11 @@ final class RunCommand implements Runnable {
   }
 
   private void report(RunOutcome outcome) {
+    summarise(outcome);
+    IsolationReport.of(outcome.results().results()).ifPresent(Terminal::warn);
+  }
+
+  private void summarise(RunOutcome outcome) {
     if (outcome.results().complete()) {
       System.out.print(RunReport.of(outcome));
       Terminal.note("Wrote results.json, leaderboard.json and index.html in " + out);

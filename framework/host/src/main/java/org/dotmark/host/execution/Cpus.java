@@ -5,12 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dotmark.host.Capability;
 import org.dotmark.host.Command;
 import org.dotmark.host.HostException;
 import org.dotmark.host.UsageException;
@@ -46,6 +46,20 @@ public final class Cpus {
     return chosen;
   }
 
+  /** Returns the CPUs in a file of Linux's that lists some; none if there is no such file. */
+  public static List<Integer> listedIn(Path file) {
+    try {
+      return parse(Files.readAllLines(file).get(0));
+    } catch (IOException | IndexOutOfBoundsException | UsageException e) {
+      return List.of();
+    }
+  }
+
+  /** Returns the number of the machine's CPUs, granted or not. */
+  static int installed() {
+    return Math.max(GRANTED.size(), listedIn(Path.of("/sys/devices/system/cpu/online")).size());
+  }
+
   private static List<Integer> parse(String list) {
     TreeSet<Integer> cpus = new TreeSet<>();
     for (String item : list.split(",", -1)) {
@@ -60,9 +74,16 @@ public final class Cpus {
     return List.copyOf(cpus);
   }
 
-  static Optional<String> obstacle() {
+  /** Tries to pin a process. */
+  static Capability pinning() {
     Command trial = Command.run("taskset", "-c", join(choose(null)), "true");
-    return trial.succeeded() ? Optional.empty() : Optional.of(trial.output());
+    if (trial.succeeded()) {
+      return Capability.full(
+          "pinning", "taskset, within the %s CPUs granted".formatted(GRANTED.size()));
+    }
+    String remedy =
+        ProcStatus.available() ? Remedies.HERE.install("util-linux") : Remedies.USE_LINUX;
+    return Capability.missing("pinning", trial.output(), remedy);
   }
 
   /** Moves the host off the workers' CPUs, and returns false if that would leave it none. */

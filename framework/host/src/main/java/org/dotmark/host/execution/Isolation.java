@@ -8,25 +8,49 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dotmark.host.Capability;
+import org.dotmark.host.Command;
 import org.dotmark.host.HostException;
 import org.dotmark.host.UsageException;
 import org.dotmark.host.competition.IsolationRequest;
 import org.dotmark.results.Enforced;
+import org.dotmark.worker.WorkerMark;
 import org.jspecify.annotations.Nullable;
 
 /** What this machine can enforce of a request, and how to start a process under it. */
 public final class Isolation {
-  private final IsolationRequest request;
-  private final @Nullable Sandbox sandbox;
-  private final boolean pinning;
-  private final List<String> gaps;
+  /** The most processes and threads of a worker. Some libraries start a thread for each CPU. */
+  static final int MAX_TASKS = 256 + 2 * Cpus.installed();
 
-  private Isolation(
-      IsolationRequest request, @Nullable Sandbox sandbox, boolean pinning, List<String> gaps) {
+  /** The kernel's limit is higher, so that the host sees the breach wherever it runs. */
+  static final int KERNEL_TASKS = 2 * MAX_TASKS;
+
+  private final IsolationRequest request;
+  private final boolean timed;
+  private final @Nullable Sandbox sandbox;
+  private final Capability sandboxing;
+  private final Capability pinning;
+  private final Optional<Cgroup> delegated;
+  private final boolean canSetLimits;
+  private final boolean canStartSession;
+
+  Isolation(
+      IsolationRequest request, boolean timed, Sandbox.Trial trial, Optional<Cgroup> delegated) {
     this.request = request;
-    this.sandbox = sandbox;
-    this.pinning = pinning;
-    this.gaps = gaps;
+    this.timed = timed;
+    this.sandbox = trial.sandbox().orElse(null);
+    this.sandboxing = trial.capability();
+    this.pinning = timed ? Cpus.pinning() : Capability.missing("pinning", "nothing is timed", "");
+    this.delegated = delegated;
+    this.canSetLimits =
+        sandbox == null && works(new WorkerMark(Long.toString(Long.MAX_VALUE)).prefix());
+    this.canStartSession = sandbox == null && works(List.of("setsid"));
+  }
+
+  private static boolean works(List<String> prefix) {
+    return Command.run(Stream.concat(prefix.stream(), Stream.of("true")).toList(), "").succeeded();
   }
 
   /**
@@ -41,24 +65,16 @@ public final class Isolation {
         throw new UsageException("--expose names " + path + ", which does not exist");
       }
     }
-    List<String> gaps = new ArrayList<>();
-    Sandbox sandbox = null;
-    if (request.mode() != IsolationRequest.Mode.OFF) {
-      Sandbox candidate = new Sandbox(request.exposed(), secrets);
-      Optional<String> obstacle = candidate.obstacle();
-      obstacle.ifPresent(reason -> gaps.add("no sandbox (" + reason + ")"));
-      sandbox = obstacle.isEmpty() ? candidate : null;
-    }
-    Optional<String> unpinned = timed ? Cpus.obstacle() : Optional.empty();
-    unpinned.ifPresent(reason -> gaps.add("no pinning (" + reason + ")"));
-    if (!ProcStatus.available()) {
-      gaps.add("a memory limit on the Java heap only (that takes Linux)");
-    }
-    if (request.mode() == IsolationRequest.Mode.REQUIRED && !gaps.isEmpty()) {
+    Sandbox.Trial trial =
+        request.mode() == IsolationRequest.Mode.OFF
+            ? Sandbox.Trial.failed("switched off", "leave out --sandbox off")
+            : Sandbox.probe(request.exposed(), secrets);
+    Isolation isolation = new Isolation(request, timed, trial, Delegation.find());
+    if (request.mode() == IsolationRequest.Mode.REQUIRED && !isolation.gaps().isEmpty()) {
       throw new HostException(
-          "--sandbox required, but this machine has " + String.join(" and ", gaps));
+          "--sandbox required, but this machine has " + isolation.describeGaps());
     }
-    return new Isolation(request, sandbox, timed && unpinned.isEmpty(), gaps);
+    return isolation;
   }
 
   public IsolationRequest request() {
@@ -66,21 +82,63 @@ public final class Isolation {
   }
 
   public Enforced enforced() {
-    return new Enforced(pinning, sandbox != null, ProcStatus.available());
+    return new Enforced(pinning.holds(), sandbox != null, ProcStatus.available());
+  }
+
+  /** Returns each rule, and how far it is enforced here. */
+  public List<Capability> capabilities() {
+    List<Capability> all = new ArrayList<>(List.of(sandboxing, pinning));
+    all.addAll(new KernelLimits(sandbox, delegated).describe());
+    return all;
   }
 
   /** Returns what the user should be told, once, if something asked for is not enforced. */
   public Optional<String> warning() {
-    return gaps.isEmpty()
+    return gaps().isEmpty()
         ? Optional.empty()
         : Optional.of(
             "solvers run with %s. The results record this; --sandbox required refuses to run so."
-                .formatted(String.join(" and ", gaps)));
+                .formatted(describeGaps()));
+  }
+
+  private List<Capability> gaps() {
+    List<Capability> asked = new ArrayList<>();
+    if (request.mode() != IsolationRequest.Mode.OFF) {
+      asked.add(sandboxing);
+    }
+    if (timed) {
+      asked.add(pinning);
+    }
+    asked.add(new KernelLimits(sandbox, delegated).memory());
+    return asked.stream().filter(capability -> !capability.holds()).toList();
+  }
+
+  private String describeGaps() {
+    return gaps().stream()
+        .map(gap -> "no %s (%s; to mend it: %s)".formatted(gap.name(), gap.detail(), gap.remedy()))
+        .collect(Collectors.joining(" and "));
+  }
+
+  /** Returns whether workers are timed against each other. */
+  boolean isTimed() {
+    return timed;
+  }
+
+  /** Returns whether the sandbox's writable folders have to be watched for their size. */
+  boolean foldersCanOverflow() {
+    return sandbox != null && !sandbox.isSized();
+  }
+
+  /** Makes the group for one worker. The kernel counts the sandbox's files as memory too. */
+  WorkerGroup newGroup(long memoryBytes) throws IOException {
+    long files = Sandbox.WRITABLE_BYTES.values().stream().mapToLong(Long::longValue).sum();
+    boolean marked = sandbox == null && ProcStatus.available();
+    return WorkerGroup.create(delegated, marked, memoryBytes + files, KERNEL_TASKS);
   }
 
   /** Returns whether a worker could leave its CPU, so that it has to be watched for that. */
   boolean affinityCanChange() {
-    return pinning && (sandbox == null || !SyscallFilter.available());
+    return pinning.holds() && (sandbox == null || !SyscallFilter.available());
   }
 
   /** Returns the temporary folder as the confined process sees it. */
@@ -94,10 +152,15 @@ public final class Isolation {
    * @param visible what the process needs to read, besides the system's folders
    * @param scratch an empty folder of the host's, which it removes afterwards
    */
-  public ProcessBuilder confine(
-      List<String> command, OptionalInt cpu, List<Path> visible, Path scratch) throws IOException {
+  ProcessBuilder confine(
+      List<String> command, OptionalInt cpu, List<Path> visible, Path scratch, WorkerGroup group)
+      throws IOException {
     List<String> line = new ArrayList<>();
-    if (pinning && cpu.isPresent()) {
+    if (canStartSession) {
+      // Otherwise a solver that signals its own process group would stop or end the host too.
+      line.add("setsid");
+    }
+    if (pinning.holds() && cpu.isPresent()) {
       line.addAll(List.of("taskset", "-c", Integer.toString(cpu.getAsInt())));
     }
     line.addAll(sandbox == null ? command : sandbox.wrap(command, visible, scratch));
@@ -105,13 +168,14 @@ public final class Isolation {
     Map<String, String> environment = builder.environment();
     if (sandbox != null) {
       environment.keySet().retainAll(request.environment());
-      Sandbox.ENVIRONMENT.forEach(environment::putIfAbsent);
+      Sandbox.environment().forEach(environment::putIfAbsent);
     } else {
       // These would change the JVM's flags without the results saying so.
       List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
           .forEach(environment::remove);
       environment.put("TMPDIR", scratch.toString());
     }
+    group.admit(builder, canSetLimits);
     return builder.directory(scratch.toFile());
   }
 }

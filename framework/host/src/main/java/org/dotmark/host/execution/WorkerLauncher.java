@@ -89,7 +89,8 @@ public final class WorkerLauncher {
       List<Path> visible = new ArrayList<>(List.of(home.workerLibraries(), code.jar(), socket));
       visible.addAll(code.files());
       List<String> command = command(memoryBytes, scratch.path(), socket);
-      Process process = start(isolation.confine(command, cpu, visible, scratch.path()));
+      WorkerGroup group = isolation.newGroup(memoryBytes);
+      Process process = start(isolation.confine(command, cpu, visible, scratch.path(), group));
       OutputTail output =
           new OutputTail(process.getInputStream(), isolation.request().showOutput());
       Link link = accept(server, process, output);

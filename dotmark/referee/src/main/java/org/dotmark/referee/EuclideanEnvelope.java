@@ -3,6 +3,8 @@ package org.dotmark.referee;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.dotmark.model.GroundCost;
 import org.jspecify.annotations.Nullable;
 
@@ -65,15 +67,23 @@ final class EuclideanEnvelope {
    * that is far above the least one.
    */
   static long[] of(int width, long[] heights) {
+    return at(pixel -> true, width, heights);
+  }
+
+  /** Does the same at some pixels only. The others keep their heights. */
+  static long[] at(IntPredicate wanted, int width, long[] heights) {
+    if (IntStream.range(0, heights.length).noneMatch(wanted)) {
+      return heights.clone();
+    }
     return new EuclideanEnvelope(width, heights, Arrays.stream(heights).min().orElseThrow())
-        .everywhere();
+        .searchAt(wanted);
   }
 
   private boolean counts(long height) {
     return height <= lowest + diameter;
   }
 
-  private long[] everywhere() {
+  private long[] searchAt(IntPredicate wanted) {
     int side = LEAF_SIDE;
     while (side < Math.max(width, heights.length / width)) {
       side *= 2;
@@ -82,9 +92,12 @@ final class EuclideanEnvelope {
     if (root == null) {
       throw new AssertionError("the lowest cone always counts");
     }
-    long[] envelope = new long[heights.length];
+    long[] envelope = heights.clone();
     int[] apexAbove = new int[width];
     for (int pixel = 0; pixel < envelope.length; pixel++) {
+      if (!wanted.test(pixel)) {
+        continue;
+      }
       column = pixel % width;
       row = pixel / width;
       best = Long.MAX_VALUE;

@@ -7,7 +7,7 @@ import org.dotmark.model.Problem;
 /**
  * The c-transform in fixed point. Whole numbers are too coarse for a real potential where mass
  * moves by less than a pixel, so costs are multiplied by the power of two that brings the largest
- * near 2^60. The Euclidean cost is in millionths already, and is left to {@link CTransform}.
+ * near 2^60. The Euclidean cost is in millionths already, and needs no finer unit.
  */
 final class FineTransform {
   /** Marks a place without a target. It is above any true value, and costs can be added to it. */
@@ -39,8 +39,15 @@ final class FineTransform {
     return switch (problem.groundCost()) {
       case SQUARED_EUCLIDEAN -> alongRows(alongRows(least, problem.width()), problem.height());
       case MANHATTAN, CHEBYSHEV -> bySteps(least);
-      case EUCLIDEAN -> CTransform.of(problem, Arrays.stream(depths).map(d -> -d).toArray());
+      case EUCLIDEAN -> byCones(least);
     };
+  }
+
+  /** Searches only at the sources where another cone may be below the pixel's own. */
+  private long[] byCones(long[] depths) {
+    long[] floor = WalkEnvelope.of(problem.width(), depths);
+    return EuclideanEnvelope.at(
+        x -> problem.source().mass(x) > 0 && floor[x] < depths[x], problem.width(), depths);
   }
 
   /** Takes the least depths[j] + (i - j)^2 within each row, and transposes. */

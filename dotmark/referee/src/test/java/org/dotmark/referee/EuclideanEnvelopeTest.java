@@ -60,6 +60,41 @@ class EuclideanEnvelopeTest {
     assertThat(CTransform.of(problem, v)).isEqualTo(overAllPairs(problem, v));
   }
 
+  /** A floor that is too high in one direction would let a lower bound pass the optimum. */
+  @Property(tries = 12, seed = "4")
+  void aWalkIsJustShorterThanTheCostInEveryDirection(@ForAll long seed) {
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    int width = 1 + random.nextInt(150);
+    long[] heights = new long[width * (1 + random.nextInt(150))];
+    int apex = random.nextInt(heights.length);
+    Arrays.setAll(heights, y -> y == apex ? 0 : 1L << 62);
+    long[] floor = WalkEnvelope.of(width, heights);
+    for (int x = 0; x < floor.length; x++) {
+      long cost = EUCLIDEAN.of(x % width - apex % width, x / width - apex / width);
+      assertThat(floor[x]).isBetween(cost - cost / 1990, cost);
+    }
+  }
+
+  /** Slopes near 1 put some pixels on either side of what the floor can settle. */
+  @Property(tries = 120, seed = "5")
+  void theLowerBoundsTransformIsExactWhereItSkipsTheSearch(
+      @ForAll AwkwardProblems family, @ForAll long seed) {
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    Problem problem = family.of(37, 29, EUCLIDEAN, seed);
+    int centre = random.nextInt(problem.pixels());
+    double slope = 1 + (random.nextDouble() - 0.7) * 1e-3;
+    int noise = 1 << random.nextInt(14);
+    long[] depths = new long[problem.pixels()];
+    Arrays.setAll(depths, y -> (long) (slope * problem.cost(y, centre)) + random.nextInt(noise));
+    long[] expected = overAllPairs(problem, Arrays.stream(depths).map(depth -> -depth).toArray());
+    long[] least = new FineTransform(problem).of(depths);
+    for (int x = 0; x < least.length; x++) {
+      if (problem.source().mass(x) > 0) {
+        assertThat(least[x]).isEqualTo(expected[x]);
+      }
+    }
+  }
+
   /** The sums are largest here, and so are the rounding errors. */
   @Property(tries = 4, seed = "2")
   void isExactAcrossTheWidestImage(@ForAll long seed) {

@@ -1,6 +1,7 @@
 package org.dotmark.transport.euclidean;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.dotmark.model.Plan;
 
 /**
@@ -14,34 +15,43 @@ import org.dotmark.model.Plan;
 final class Basis {
   private static final int NONE = -1;
 
+  /** Every so many steps of a cycle, a source is reported. It is even, as sources alternate. */
+  private static final int REPORTED_STEPS = 4;
+
+  // A node's links lie side by side, so that a step along a cycle touches one cache line.
+  private static final int PARENT = 0;
+
+  /** The stop of the tour that leads from the parent into the node's subtree. */
+  private static final int ENTRY = 1;
+
+  /** The clock when a search for an apex last passed. */
+  private static final int SEEN = 2;
+
+  private static final int LINKS = 4;
+
   private final int sources;
   private final int root;
-  private final int[] parent;
-
-  /** By node: the number of nodes in its subtree. */
-  private final int[] size;
+  private final int[] links;
 
   /** By node: the flow between it and its parent. */
   private final long[] flow;
 
-  /** By node: the stop of the tour that leads from its parent into its subtree. */
-  private final int[] entry;
-
   private final EulerTour tour;
 
-  /** The two halves of the current cycle, each from the entering arc up to below the apex. */
+  /** The two halves of the last cycle, each from the entering arc up to below the apex. */
   private final int[] sourcePath;
 
   private final int[] targetPath;
+  private int sourceSteps;
+  private int targetSteps;
+  private int clock = 1;
 
   /** Takes a plan between nodes that has no cycle, and heights at which to hang its parts. */
   Basis(Level level, Plan plan, long[] estimate) {
     sources = level.sources;
     root = level.nodes;
-    parent = new int[root + 1];
-    size = new int[root + 1];
+    links = new int[LINKS * (root + 1)];
     flow = new long[root + 1];
-    entry = new int[root + 1];
     sourcePath = new int[root + 1];
     targetPath = new int[root + 1];
     tour = plant(level, plan, estimate);
@@ -58,17 +68,7 @@ final class Basis {
 
   /** Brings an arc with a negative slack into the tree. */
   void pivot(int source, int target, long slack) {
-    int sourceSteps = 0;
-    int targetSteps = 0;
-    for (int a = source, b = target; a != b; ) {
-      if (size[a] < size[b]) {
-        sourcePath[sourceSteps++] = a;
-        a = parent[a];
-      } else {
-        targetPath[targetSteps++] = b;
-        b = parent[b];
-      }
-    }
+    findCycle(source, target);
     // Every other arc of either path loses flow. Of those that run dry, the last one leaves, as the
     // cycle goes from the apex down to the source and from the target up again.
     long moved = Long.MAX_VALUE;
@@ -87,11 +87,23 @@ final class Basis {
       }
     }
     if (targetStep == NONE) {
-      int count = rehang(sourcePath, sourceSteps, sourceStep, target, moved, slack);
-      send(targetPath, 0, targetSteps, moved, count);
+      send(targetPath, 0, targetSteps, moved);
+      send(sourcePath, sourceStep + 1, sourceSteps, moved);
+      rehang(sourcePath, sourceStep, target, moved, slack);
     } else {
-      int count = rehang(targetPath, targetSteps, targetStep, source, moved, -slack);
-      send(sourcePath, 0, sourceSteps, moved, count);
+      send(sourcePath, 0, sourceSteps, moved);
+      send(targetPath, targetStep + 1, targetSteps, moved);
+      rehang(targetPath, targetStep, source, moved, -slack);
+    }
+  }
+
+  /** Reports where the last pivot has most likely made other arcs negative. */
+  void forSomeSourcesOfLastCycle(IntConsumer action) {
+    for (int step = 0; step < sourceSteps; step += REPORTED_STEPS) {
+      action.accept(sourcePath[step]);
+    }
+    for (int step = 1; step < targetSteps; step += REPORTED_STEPS) {
+      action.accept(targetPath[step]);
     }
   }
 
@@ -100,45 +112,79 @@ final class Basis {
     Plan plan = new Plan(root);
     for (int node = 0; node < root; node++) {
       if (flow[node] > 0) {
-        plan.add(Math.min(node, parent[node]), Math.max(node, parent[node]), flow[node]);
+        plan.add(Math.min(node, parent(node)), Math.max(node, parent(node)), flow[node]);
       }
     }
     return plan;
   }
 
-  /** Sends mass along part of a path, whose subtrees gain some nodes. */
-  private void send(int[] path, int first, int steps, long moved, int gained) {
-    long change = first % 2 == 0 ? -moved : moved;
-    for (int step = first; step < steps; step++, change = -change) {
-      flow[path[step]] += change;
-      size[path[step]] += gained;
-    }
+  private int parent(int node) {
+    return links[LINKS * node + PARENT];
   }
 
   /**
-   * Cuts off the subtree at one step of a path, and hangs it by the path's first node on another.
-   * Returns its size.
+   * Climbs from both ends in step, until one meets the other's trail. That overshoots, but the two
+   * climbs wait for memory at the same time.
    */
-  private int rehang(int[] path, int steps, int leaving, int outer, long moved, long lift) {
-    int count = size[path[leaving]];
-    int cut = entry[path[leaving]];
-    send(path, leaving + 1, steps, moved, -count);
+  private void findCycle(int source, int target) {
+    if (clock > Integer.MAX_VALUE - root - 1) {
+      for (int node = 0; node <= root; node++) {
+        links[LINKS * node + SEEN] = 0;
+      }
+      clock = 1;
+    }
+    int start = clock;
+    for (int step = 0, a = source, b = target; ; step++) {
+      if (a != NONE) {
+        if (links[LINKS * a + SEEN] >= start) {
+          close(step, links[LINKS * a + SEEN] - start);
+          return;
+        }
+        links[LINKS * a + SEEN] = start + step;
+        sourcePath[step] = a;
+        a = parent(a);
+      }
+      if (b != NONE) {
+        if (links[LINKS * b + SEEN] >= start) {
+          close(links[LINKS * b + SEEN] - start, step);
+          return;
+        }
+        links[LINKS * b + SEEN] = start + step;
+        targetPath[step] = b;
+        b = parent(b);
+      }
+    }
+  }
+
+  private void close(int fromSource, int fromTarget) {
+    sourceSteps = fromSource;
+    targetSteps = fromTarget;
+    clock += Math.max(fromSource, fromTarget) + 1;
+  }
+
+  private void send(int[] path, int first, int steps, long moved) {
+    long change = first % 2 == 0 ? -moved : moved;
+    for (int step = first; step < steps; step++, change = -change) {
+      flow[path[step]] += change;
+    }
+  }
+
+  /** Cuts off the subtree at one step of a path, and hangs it by the path's start on a node. */
+  private void rehang(int[] path, int leaving, int outer, long moved, long lift) {
+    int cut = links[LINKS * path[leaving] + ENTRY];
     long change = moved;
     for (int step = leaving; step > 0; step--, change = -change) {
-      int node = path[step];
       int below = path[step - 1];
-      parent[node] = below;
-      flow[node] = flow[below] + change;
-      size[node] = count - size[below];
-      entry[node] = tour.otherSide(entry[below]);
+      hang(path[step], below, tour.otherSide(links[LINKS * below + ENTRY]), flow[below] + change);
     }
-    int inner = path[0];
-    parent[inner] = outer;
-    flow[inner] = moved;
-    size[inner] = count;
-    entry[inner] = cut;
-    tour.move(cut, inner, outer, lift, 2 * count <= root);
-    return count;
+    hang(path[0], outer, cut, moved);
+    tour.move(cut, path[0], outer, lift);
+  }
+
+  private void hang(int node, int parent, int entry, long mass) {
+    links[LINKS * node + PARENT] = parent;
+    links[LINKS * node + ENTRY] = entry;
+    flow[node] = mass;
   }
 
   /** Walks each part of the plan depth first, from one of its sources. */
@@ -155,34 +201,31 @@ final class Basis {
     int[] stops = new int[3 * root + 1];
     int walked = 0;
     stops[walked++] = root;
-    size[root] = 1;
+    links[LINKS * root + PARENT] = NONE;
+    boolean[] reached = new boolean[root];
     for (int top = 0; top < sources; top++) {
-      if (size[top] > 0) {
+      if (reached[top]) {
         continue;
       }
-      parent[top] = root;
+      hang(top, root, EulerTour.side(root + 1, top, 0), 0);
       heights[top] = estimate[top];
       for (int node = top; node != root; ) {
-        if (size[node] == 0) {
-          size[node] = 1;
-          entry[node] = EulerTour.side(root + 1, node, 0);
-          stops[walked++] = entry[node];
+        if (!reached[node]) {
+          reached[node] = true;
+          stops[walked++] = EulerTour.side(root + 1, node, 0);
           stops[walked++] = node;
         }
         int end = firstEnd[node];
         if (end == NONE) {
           stops[walked++] = EulerTour.side(root + 1, node, 1);
-          size[parent[node]] += size[node];
-          node = parent[node];
+          node = parent(node);
           continue;
         }
         firstEnd[node] = nextEnd[end];
         int child = nodeAt(plan, end ^ 1);
-        if (child != parent[node]) {
-          long cost = level.cost(node, child);
-          parent[child] = node;
-          flow[child] = plan.mass(end / 2);
-          heights[child] = heights[node] + (child < sources ? cost : -cost);
+        if (child != parent(node)) {
+          hang(child, node, EulerTour.side(root + 1, child, 0), plan.mass(end / 2));
+          heights[child] = heights[node] + (child < sources ? 1 : -1) * level.cost(node, child);
           node = child;
         }
       }

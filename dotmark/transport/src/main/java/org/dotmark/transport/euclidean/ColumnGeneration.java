@@ -1,57 +1,83 @@
 package org.dotmark.transport.euclidean;
 
+import java.util.Optional;
 import org.dotmark.model.Plan;
 
 /** Solves one level: searches over all arcs alternate with the simplex method on a sample. */
 final class ColumnGeneration {
-  private static final int FIRST_SAMPLE = 6;
-  private static final int SAMPLE = 4;
+  /** The error of heights that come from the coarser level, in units of cost. */
+  private static final double FIRST_ERROR = 30_000;
 
-  /** The slack that a move is expected to have after the first pass, in units of cost. */
-  private static final double FIRST_SCALE = 30_000;
+  /** Below this mean slack, the sources' samples alone are as good as those of both sides. */
+  private static final double ONE_SIDED_SLACK = 300;
 
-  // As multiples of the scale.
-  private static final double WINDOW = 8;
-  private static final double NOISE = 8;
-  private static final double TOLERANCE = 0.5;
-  private static final double KEPT_SLACK = 8;
+  /** The tolerance of the simplex method, as a share of the error. */
+  private static final double TOLERANCE = 0.25;
 
-  private ColumnGeneration() {}
+  /** An arc stays listed while its slack is within this multiple of the mean slack of a move. */
+  private static final double KEPT_SLACK = 6;
+
+  private final Level level;
+  private final double accuracy;
+  private final Basis basis;
+  private final Duals duals;
+  private final Pairs listed = new Pairs();
+  private Plan plan;
+  private double error = FIRST_ERROR;
+  private int passes;
+  private long pivots;
+
+  private ColumnGeneration(Level level, Plan start, long[] estimate, double accuracy) {
+    this.level = level;
+    this.accuracy = accuracy;
+    plan = start;
+    basis = new Basis(level, start, estimate);
+    duals = new Duals(level);
+    duals.reset(estimate, start);
+  }
 
   /**
    * Improves a feasible plan without cycles until its relative gap is at most the accuracy.
    *
-   * @param estimate a height for each node, which only guides the first sample
+   * @param estimate a height for each node, which guides the first sample
    */
   static Solution solve(Level level, Plan start, long[] estimate, double accuracy) {
-    Basis basis = new Basis(level, start, estimate);
-    Duals duals = new Duals(level);
-    Pairs pairs = new Pairs();
-    Plan plan = start;
-    duals.reset(estimate, plan);
-    double scale = FIRST_SCALE;
-    long pivots = 0;
-    for (int pass = 0; ; pass++) {
-      Search.Sampling sampling =
-          new Search.Sampling(pass == 0 ? FIRST_SAMPLE : SAMPLE, WINDOW * scale, NOISE * scale);
-      duals.fitSources(sampling, pairs);
+    return Chamfer.proof(level, start, estimate, accuracy)
+        .map(field -> new Solution(start, field, 0, 0))
+        .orElseGet(() -> new ColumnGeneration(level, start, estimate, accuracy).run());
+  }
+
+  private Solution run() {
+    while (true) {
+      Sampling sampling = Sampling.forError(error);
+      duals.fitSources(sampling, listed);
       Gap gap = Gap.of(level, plan, duals.potential);
-      if (gap.excess() > 0) {
-        duals.fitTargets(sampling, pairs);
+      // Without a gap, every target has a tight arc and so is fitted already.
+      if (gap.meanSlack() > ONE_SIDED_SLACK || (gap.excess() > 0 && gap.isWithin(accuracy))) {
+        duals.fitTargets(sampling, listed);
       }
-      if (Gap.of(level, plan, duals.potential).isWithin(accuracy)) {
-        return new Solution(plan, duals.field(), pass, pivots);
+      if (gap.isWithin(accuracy)) {
+        return new Solution(plan, duals.field(), passes, pivots);
       }
-      scale = Math.min(scale, gap.meanSlack());
-      for (int move = 0; move < plan.size(); move++) {
-        pairs.add(plan.source(move), plan.target(move));
+      improve(gap);
+      Optional<long[]> proof = Chamfer.proof(level, plan, basis.heights(), accuracy);
+      if (proof.isPresent()) {
+        return new Solution(plan, proof.get(), passes, pivots);
       }
-      Arcs arcs = new Arcs(level, pairs);
-      pivots += Simplex.run(basis, arcs, (long) (TOLERANCE * scale));
-      plan = basis.plan();
-      duals.reset(basis.heights(), plan);
-      pairs.size = 0;
-      arcs.addNearlyTight(duals.potential, KEPT_SLACK * gap.meanSlack(), pairs);
     }
+  }
+
+  private void improve(Gap gap) {
+    for (int move = 0; move < plan.size(); move++) {
+      listed.add(plan.source(move), plan.target(move));
+    }
+    Arcs arcs = new Arcs(level, listed);
+    error = Math.min(error, gap.meanSlack());
+    pivots += Simplex.run(basis, arcs, (long) (TOLERANCE * error));
+    passes++;
+    plan = basis.plan();
+    duals.reset(basis.heights(), plan);
+    listed.size = 0;
+    arcs.addNearlyTight(duals.potential, KEPT_SLACK * gap.meanSlack(), listed);
   }
 }

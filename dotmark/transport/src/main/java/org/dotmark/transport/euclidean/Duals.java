@@ -6,6 +6,9 @@ import org.dotmark.transport.support.Interrupts;
 
 /** The potentials of a level's nodes, and the searches over all arcs that make them feasible. */
 final class Duals {
+  /** As a multiple of the mean change of a potential. */
+  private static final double OUTLIER = 4;
+
   /** By node. The slack of an arc is its cost less the potentials of its two ends. */
   final long[] potential;
 
@@ -40,12 +43,12 @@ final class Duals {
   }
 
   /** Gives each source its greatest feasible potential, and samples its arcs. */
-  void fitSources(Search.Sampling sampling, Pairs pairs) {
+  void fitSources(Sampling sampling, Pairs pairs) {
     fit(sources, targets, sampling, pairs);
   }
 
   /** Does the same for the targets. The sources must have been fitted. */
-  void fitTargets(Search.Sampling sampling, Pairs pairs) {
+  void fitTargets(Sampling sampling, Pairs pairs) {
     fit(targets, sources, sampling, pairs);
   }
 
@@ -55,12 +58,13 @@ final class Duals {
    */
   long[] field() {
     long[] field = new long[level.surplus.length];
-    Search search = new Search(level, targets, potential, Search.Sampling.NONE);
+    Search search = new Search(level, targets, potential);
     for (int pixel = 0; pixel < field.length; pixel++) {
       int node = level.nodeAt[pixel];
       if (node == Level.NO_NODE) {
         Interrupts.check();
-        field[pixel] = search.least(pixel % level.width, pixel / level.width, search.nearest());
+        field[pixel] =
+            search.least(pixel % level.width, pixel / level.width, search.nearest(), Sampling.NONE);
       } else {
         field[pixel] = node < level.sources ? potential[node] : -potential[node];
       }
@@ -68,12 +72,31 @@ final class Duals {
     return field;
   }
 
-  private void fit(Quadtree side, Quadtree other, Search.Sampling sampling, Pairs pairs) {
-    Search search = new Search(level, other, potential, sampling);
-    for (int node = side.from[0]; node < side.to[0]; node++) {
-      Interrupts.check();
-      potential[node] = search.least(level.column[node], level.row[node], partner[node]);
-      search.addArcs(node, pairs);
+  /**
+   * A node whose potential changes far more than most is sampled again, on its own scale. Otherwise
+   * one small region would take dozens of passes, after all the rest is done.
+   */
+  private void fit(Quadtree side, Quadtree other, Sampling sampling, Pairs pairs) {
+    Search search = new Search(level, other, potential);
+    int first = side.from[0];
+    double[] change = new double[side.to[0] - first];
+    for (int node = first; node < side.to[0]; node++) {
+      long least = sample(search, node, sampling, pairs);
+      change[node - first] = (double) Math.abs(least - potential[node]);
+      potential[node] = least;
     }
+    double outlying = OUTLIER * Arrays.stream(change).average().orElseThrow();
+    for (int node = first; node < side.to[0]; node++) {
+      if (change[node - first] > outlying) {
+        sample(search, node, sampling.widened(change[node - first]), pairs);
+      }
+    }
+  }
+
+  private long sample(Search search, int node, Sampling sampling, Pairs pairs) {
+    Interrupts.check();
+    long least = search.least(level.column[node], level.row[node], partner[node], sampling);
+    search.addArcs(node, pairs);
+    return least;
   }
 }

@@ -13,20 +13,24 @@ import org.dotmark.model.Problem;
  * images have at a pixel stays there, and one height for each pixel serves as both potentials. Mass
  * runs down straight rays, along which hundreds of arcs are nearly tight. A pass finds each node's
  * most negative arc and a random few of those with a quadtree, and pivots on that list until no
- * slack is below a tolerance. The tolerance follows the gap down to 0, in about ten passes of about
- * n^1.5 steps each.
+ * slack is below a tolerance. The tolerance follows the gap down to 0, in about ten passes. For a
+ * loose accuracy the coarser level's plan is often good enough, and {@link Chamfer} proves it in
+ * linear time.
  *
  * <p><b>Why it ends.</b> Flows and heights are whole numbers, and every pivot is on an arc with a
  * negative slack in a strongly feasible tree. So no tree comes twice, whichever arcs are listed,
  * and the pivots are finitely many. From the second pass on, the list has each source's most
  * negative arc. If such a pass makes no pivot, no slack at all is below minus the tolerance, and
- * the next tolerance is at most half as large. At 0, a pass without a pivot proves the plan
+ * the next tolerance is at most a quarter as large. At 0, a pass without a pivot proves the plan
  * optimal. Floating point chooses the start, the samples and the tolerance, which affect only the
  * speed.
  */
 public final class EuclideanMethod {
   /** The relative gap at which a coarse level is a good enough start. */
-  private static final double COARSE_ACCURACY = 1e-3;
+  private static final double COARSE_ACCURACY = 3e-4;
+
+  /** A coarse level is solved more accurately than the next, which may then need no pivot. */
+  private static final double COARSE_SHARE = 0.5;
 
   private EuclideanMethod() {}
 
@@ -65,7 +69,7 @@ public final class EuclideanMethod {
       return new Solution(new Plan(), new long[level.surplus.length], 0, 0);
     }
     Level coarse = level.halved();
-    Solution rough = solve(coarse, Math.max(accuracy, COARSE_ACCURACY));
+    Solution rough = solve(coarse, Math.max(COARSE_SHARE * accuracy, COARSE_ACCURACY));
     return ColumnGeneration.solve(
         level,
         Refinement.plan(coarse, rough.plan, level),

@@ -79,9 +79,8 @@ final class EulerTour {
    *
    * @param entry the side of the edge after which the walk meets inner before it meets outer
    * @param lift how much the part with inner rises against the part with outer
-   * @param innerIsSmaller whether to raise that part, or to lower the other
    */
-  void move(int entry, int inner, int outer, long lift, boolean innerIsSmaller) {
+  void move(int entry, int inner, int outer, long lift) {
     int exit = otherSide(entry);
     // Isolate both sides. Pieces are looked up afterwards, since a cut may rename either half.
     cutBefore(place[entry]);
@@ -92,7 +91,7 @@ final class EulerTour {
     cutBefore(place[outer]);
     int in = pieceAt[place[entry]];
     int out = pieceAt[place[exit]];
-    if (innerIsSmaller) {
+    if (isShorter(in, out)) {
       raise(in, out, lift);
     } else {
       raise(out, in, -lift);
@@ -114,6 +113,15 @@ final class EulerTour {
 
   int otherSide(int side) {
     return nodes + ((side - nodes) ^ 1);
+  }
+
+  /** Returns whether the ring has fewer pieces from one piece to another than back. */
+  private boolean isShorter(int start, int end) {
+    int there = start;
+    for (int back = end; there != end && back != start; back = next[back]) {
+      there = next[there];
+    }
+    return there == end;
   }
 
   private void raise(int after, int until, long lift) {

@@ -10,7 +10,7 @@ import org.dotmark.model.GroundCost;
 final class Quadtree {
   static final double PIXELS_PER_COST = 1.0 / GroundCost.EUCLIDEAN.scale();
 
-  private static final int LEAF_NODES = 16;
+  private static final int LEAF_NODES = 32;
 
   // The fields of a block in shape: its bounding box and its plane.
   private static final int CENTRE_X = 0;

@@ -21,15 +21,17 @@ final class Search {
   private final long[] potential;
   private final int[] stack = new int[64];
 
-  private final int wanted;
-  private final double window;
-  private final double noise;
   private long random;
 
-  /** The sample, by rising key: distance + depth + noise, in pixels. */
-  private final int[] sample;
+  // The search under way.
+  private int wanted;
+  private double window;
+  private double noise;
 
-  private final double[] keys;
+  /** The sample, by rising key: distance + depth + noise, in pixels. */
+  private final int[] sample = new int[Sampling.MAX_SIZE];
+
+  private final double[] keys = new double[Sampling.MAX_SIZE];
   private int sampled;
 
   private int column;
@@ -43,34 +45,20 @@ final class Search {
   /** What a key must be below to enter the sample. */
   private double toEnter;
 
-  /**
-   * Which nodes to keep. Along a transport ray hundreds come close, and without noise all of the
-   * ray's pixels would keep the same ones.
-   *
-   * @param size the most nodes for one pixel
-   * @param window how far a value with its noise may be above the least one, in units of cost
-   * @param noise the most that is added to a value at random
-   */
-  record Sampling(int size, double window, double noise) {
-    static final Sampling NONE = new Sampling(0, Double.NEGATIVE_INFINITY, 0);
-  }
-
-  Search(Level level, Quadtree tree, long[] potential, Sampling sampling) {
+  Search(Level level, Quadtree tree, long[] potential) {
     this.level = level;
     this.tree = tree;
     this.potential = potential;
-    wanted = sampling.size();
-    window = sampling.window() * PIXELS_PER_COST;
-    noise = sampling.noise() * PIXELS_PER_COST * 0x1p-24;
     random = Arrays.hashCode(potential);
-    sample = new int[wanted];
-    keys = new double[wanted];
     nearest = tree.from[0];
     tree.fit(potential);
   }
 
   /** Returns the least value at a pixel. A good guess at the node that has it saves time. */
-  long least(int column, int row, int guess) {
+  long least(int column, int row, int guess, Sampling sampling) {
+    wanted = sampling.size();
+    window = sampling.window() * PIXELS_PER_COST;
+    noise = sampling.noise() * PIXELS_PER_COST * 0x1p-24;
     this.column = column;
     this.row = row;
     least = Long.MAX_VALUE;

@@ -3,25 +3,28 @@ package org.dotmark.transport.euclidean;
 import org.dotmark.transport.support.Interrupts;
 
 /**
- * The network simplex method on the candidate arcs. A sweep takes the most negative arc of each
- * group of neighbouring sources. The last pivots gather along a few rays, so a group that has had
- * no such arc sits out ever more sweeps.
+ * The network simplex method on the candidate arcs. A sweep pivots on each source's most negative
+ * arc. The last pivots gather along a few rays and take thousands of sweeps. So a source without
+ * such an arc sits out ever more sweeps, until the cycle of a pivot wakes it.
  */
 final class Simplex {
-  private static final int GROUP = 4;
-  private static final int LONGEST_REST = 15;
+  /** One less than the number of sweeps from a full one to the next, which is a power of two. */
+  private static final int LONGEST_REST = 127;
 
   private final Basis basis;
   private final Arcs arcs;
-  private final int sources;
   private final long tolerance;
+
+  /** By source: it takes part in the sweeps whose number has none of these bits. */
+  private final byte[] rest;
+
   private long pivots;
 
   private Simplex(Basis basis, Arcs arcs, long tolerance) {
     this.basis = basis;
     this.arcs = arcs;
     this.tolerance = tolerance;
-    sources = arcs.first.length - 1;
+    rest = new byte[arcs.first.length - 1];
   }
 
   /** Pivots until no slack is below -tolerance, and returns the number of pivots. */
@@ -30,50 +33,46 @@ final class Simplex {
   }
 
   private long run() {
-    // By group: it is looked at when the sweep's number has none of these bits.
-    int[] rest = new int[(sources + GROUP - 1) / GROUP];
     for (int sweep = 0; ; ) {
-      if (sweep(rest, sweep)) {
-        sweep++;
-      } else if ((sweep & LONGEST_REST) == 0) {
+      if (sweep(sweep)) {
+        sweep = (sweep + 1) & LONGEST_REST;
+      } else if (sweep == 0) {
         return pivots;
       } else {
-        sweep = 0;
+        // Skip to the next sweep that more sources take part in.
+        sweep = (sweep + Integer.lowestOneBit(sweep)) & LONGEST_REST;
       }
     }
   }
 
-  /** Returns whether it made a pivot. */
-  private boolean sweep(int[] rest, int sweep) {
+  /** Returns whether it made a pivot. Number 0 is a full sweep. */
+  private boolean sweep(int number) {
     long before = pivots;
-    for (int group = 0; group < rest.length; group++) {
-      if ((sweep & rest[group]) == 0) {
-        rest[group] = pivotIn(group) ? 0 : (2 * rest[group] + 1) & LONGEST_REST;
+    for (int source = 0; source < rest.length; source++) {
+      if ((number & rest[source]) == 0) {
+        rest[source] = (byte) (pivotAt(source) ? 0 : (2 * rest[source] + 1) & LONGEST_REST);
       }
     }
     return pivots > before;
   }
 
-  private boolean pivotIn(int group) {
+  private boolean pivotAt(int source) {
+    long height = basis.height(source);
     long least = -tolerance;
-    int bestSource = Level.NO_NODE;
-    int bestTarget = Level.NO_NODE;
-    for (int source = group * GROUP; source < Math.min(sources, (group + 1) * GROUP); source++) {
-      long height = basis.height(source);
-      for (int arc = arcs.first[source], end = arcs.first[source + 1]; arc < end; arc++) {
-        long slack = arcs.cost[arc] - height + basis.height(arcs.target[arc]);
-        if (slack < least) {
-          least = slack;
-          bestSource = source;
-          bestTarget = arcs.target[arc];
-        }
+    int best = Level.NO_NODE;
+    for (int arc = arcs.first[source], end = arcs.first[source + 1]; arc < end; arc++) {
+      long slack = arcs.cost[arc] - height + basis.height(arcs.target[arc]);
+      if (slack < least) {
+        least = slack;
+        best = arcs.target[arc];
       }
     }
-    if (bestSource == Level.NO_NODE) {
+    if (best == Level.NO_NODE) {
       return false;
     }
     Interrupts.check();
-    basis.pivot(bestSource, bestTarget, least);
+    basis.pivot(source, best, least);
+    basis.forSomeSourcesOfLastCycle(woken -> rest[woken] = 0);
     pivots++;
     return true;
   }

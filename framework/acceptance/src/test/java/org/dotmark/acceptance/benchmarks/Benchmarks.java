@@ -16,6 +16,7 @@ public final class Benchmarks {
       case "peers" -> Peers.measure(runs, plugins);
       case "scaling" -> Scaling.measure(runs);
       case "manhattan" -> Manhattan.measure(runs, plugins);
+      case "euclidean" -> Euclidean.measure(runs, plugins);
       case "accuracy" -> Accuracies.measure(runs, plugins);
       case "harness" -> Harness.measure(runs);
       default -> throw new IllegalArgumentException(args[0]);

@@ -50,6 +50,18 @@ class ReadingIT {
   }
 
   @Test
+  void aRunStoresItsReadingForTheMergeAndTheSite() {
+    user.write("maps/a.csv", table(0));
+    user.write("maps/b.csv", table(19));
+    user.dotmark("run --data maps --column dye --solvers multiscale --warm-up 0s --out run")
+        .succeeded();
+    assertThat(user.results("run", "multiscale").get(0).cost()).isEqualByComparingTo("175");
+
+    user.dotmark("leaderboard merge run/results.json --data maps --out board.json").succeeded();
+    user.dotmark("leaderboard site board.json --data maps --out site").succeeded();
+  }
+
+  @Test
   void missingInvertedAndPaddedPixelsHaveNoMass() throws IOException {
     user.write("a.csv", "0,9,9\n9,nan,9\n");
     user.write("b.csv", "9,9,9,9\n".repeat(2) + "9,9,9,-3e-17\n");

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.dotmark.host.competition.Competition;
 import org.dotmark.host.competition.CompetitionFile;
+import org.dotmark.host.competition.ReadingKeys;
 import org.dotmark.host.competition.SlurmOptions;
 import org.dotmark.host.competition.SolverChoice;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say what is run. Each overrides the same key of a competition file. */
@@ -88,6 +90,8 @@ final class CompetitionOptions {
       description = "For computing an optimum to check an answer against. Default: 10m.")
   @Nullable String referenceTimeout;
 
+  @Mixin ReadingFlags reading = new ReadingFlags();
+
   Competition competition(SlurmOptions slurm) {
     CompetitionFile flags =
         new CompetitionFile(
@@ -96,6 +100,7 @@ final class CompetitionOptions {
             data,
             seed,
             seedFile,
+            reading.keys().equals(ReadingKeys.NONE) ? null : reading.keys(),
             classes,
             resolutions,
             pairs,

@@ -1,33 +1,14 @@
 package org.dotmark.cli;
 
-import org.dotmark.data.error.BadDataException;
 import org.dotmark.data.read.PixelSize;
 import org.dotmark.data.read.Reading;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags that say how users' images are read. */
+/** How a command that gives distances reads its images: their masses, and their unit. */
 final class ReadingOptions {
-  @Option(
-      names = "--column",
-      paramLabel = "NAME",
-      description = "The values to take from a table of coordinates, by name or number.")
-  @Nullable String column;
-
-  @Option(names = "--invert", description = "Take darkness as mass, not brightness.")
-  boolean invert;
-
-  @Option(
-      names = "--nan",
-      paramLabel = "zero",
-      description = "Give missing values no mass. Default: refuse them.")
-  @Nullable String nan;
-
-  @Option(names = "--pad", description = "Extend images of different sizes with empty pixels.")
-  boolean pad;
-
-  @Option(names = "--matrix", description = "Read cells as pixels, even if they look like points.")
-  boolean matrix;
+  @Mixin ReadingFlags masses = new ReadingFlags();
 
   @Option(
       names = "--pixel-size",
@@ -36,15 +17,6 @@ final class ReadingOptions {
   @Nullable String pixelSize;
 
   Reading reading() {
-    if (nan != null && !nan.equals("zero")) {
-      throw new BadDataException("--nan is \"" + nan + "\", but can only be zero");
-    }
-    return new Reading(
-        column,
-        invert,
-        nan != null,
-        pad,
-        matrix,
-        pixelSize == null ? null : PixelSize.parse(pixelSize));
+    return masses.keys().toReading(pixelSize == null ? null : PixelSize.parse(pixelSize));
   }
 }

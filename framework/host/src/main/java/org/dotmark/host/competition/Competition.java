@@ -57,7 +57,11 @@ public record Competition(
     }
     return new Competition(
         requireNonNullElse(said.name(), "custom"),
-        new DataSource(said.data(), said.seed(), said.seedFile()),
+        new DataSource(
+            said.data(),
+            said.seed(),
+            said.seedFile(),
+            requireNonNullElse(said.reading(), ReadingKeys.NONE)),
         listed("classes", said.classes()),
         listed("resolutions", said.resolutions()),
         said.pairs() == null ? Pairs.ALL : Pairs.parse(said.pairs()),

@@ -24,6 +24,7 @@ public record CompetitionFile(
     @Nullable String data,
     @Nullable String seed,
     @Nullable String seedFile,
+    @Nullable ReadingKeys reading,
     @Nullable List<String> classes,
     @Nullable List<Integer> resolutions,
     @Nullable List<String> pairs,
@@ -89,6 +90,14 @@ public record CompetitionFile(
     ObjectNode keys = file.keys();
     if (SOURCES.stream().anyMatch(flags::has)) {
       keys.remove(SOURCES);
+    }
+    if (seed != null || seedFile != null || DataSource.OFFICIAL.equals(data)) {
+      keys.remove("reading");
+    }
+    if (reading != null) {
+      flags.set(
+          "reading",
+          keys.withObjectProperty("reading").setAll(flags.withObjectProperty("reading")));
     }
     if (pairs != null) {
       keys.remove("pairsAt");

@@ -16,7 +16,8 @@ import org.dotmark.host.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /** Where a competition's images come from. With nothing set, they are the public generated ones. */
-public record DataSource(@Nullable String data, @Nullable String seed, @Nullable String seedFile) {
+public record DataSource(
+    @Nullable String data, @Nullable String seed, @Nullable String seedFile, ReadingKeys reading) {
   /** As {@code data}, this names the archive that {@code data fetch} put in the cache. */
   public static final String OFFICIAL = "official";
 
@@ -24,13 +25,26 @@ public record DataSource(@Nullable String data, @Nullable String seed, @Nullable
     if (Stream.of(data, seed, seedFile).filter(Objects::nonNull).count() > 1) {
       throw new UsageException("give only one of data, a seed and a seed file");
     }
+    if (!reading.equals(ReadingKeys.NONE) && (data == null || data.equals(OFFICIAL))) {
+      throw new UsageException(
+          "the options for reading are for your own images; give their folder with --data");
+    }
+  }
+
+  public DataSource(@Nullable String data, @Nullable String seed, @Nullable String seedFile) {
+    this(data, seed, seedFile, ReadingKeys.NONE);
+  }
+
+  /** Returns whether the images are files that a user named. */
+  public boolean isUsersOwn() {
+    return data != null && !data.equals(OFFICIAL);
   }
 
   public Suite open(Notices notices) {
     if (data != null) {
       return data.equals(OFFICIAL)
           ? Suites.official(CacheFolder.locate(), notices::warn)
-          : Suites.open(Path.of(data), notices::warn);
+          : Suites.open(Path.of(data), reading.toReading(null), notices::warn);
     }
     if (seedFile != null) {
       try {

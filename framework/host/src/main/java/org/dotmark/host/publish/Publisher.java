@@ -29,16 +29,19 @@ public final class Publisher {
       Home home, MergeRequest request, Progress progress, Notices notices) {
     OwnFiles own = OwnFiles.inCache();
     List<Merge.Input> inputs = new ArrayList<>();
-    List<DataSource> images = new ArrayList<>(request.images());
+    List<DataSource> images = new ArrayList<>();
+    List<Path> files = new ArrayList<>(List.of(request.leaderboard()));
     for (Path given :
         Stream.concat(request.files().stream(), request.trusted().stream()).distinct().toList()) {
       Path file = Files.isDirectory(given) ? new OutFolder(given).results() : given;
       boolean trusted = request.trusted().contains(given) || own.contains(file);
+      files.add(file);
       inputs.add(new Merge.Input(file, trusted));
       if (trusted && Files.isDirectory(given)) {
         DataNote.read(given).ifPresent(images::add);
       }
     }
+    request.images().forEach(named -> images.addAll(StoredReadings.of(named, files)));
     try (ImageEvidence evidence =
         new ImageEvidence(home, images, request.referenceTimeout(), progress, notices)) {
       Merge.Outcome outcome =
@@ -65,10 +68,18 @@ public final class Publisher {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new UsageException(folder + " is a file, but --out takes the folder for index.html");
     }
-    Leaderboard leaderboard =
-        Leaderboards.read(Files.isDirectory(file) ? new OutFolder(file).leaderboard() : file);
-    Suite suite = new DataSource(data, null, null).open(notices);
+    Path board = Files.isDirectory(file) ? new OutFolder(file).leaderboard() : file;
+    Leaderboard leaderboard = Leaderboards.read(board);
     List<String> suites = leaderboard.tracks().stream().map(Track::suite).distinct().toList();
+    List<Suite> opened =
+        StoredReadings.of(new DataSource(data, null, null), List.of(board)).stream()
+            .map(source -> source.open(notices))
+            .toList();
+    Suite suite =
+        opened.stream()
+            .filter(one -> suites.contains(one.name()))
+            .findFirst()
+            .orElse(opened.get(0));
     if (data != null && !suites.contains(suite.name())) {
       throw new UsageException(
           "%s holds the suite %s, but the leaderboard's suites are %s; give one of those, or leave out --data"

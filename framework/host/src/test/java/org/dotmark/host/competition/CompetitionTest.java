@@ -62,7 +62,8 @@ class CompetitionTest {
   @Test
   void version2OpensWholeAndIsStoredWithoutItsSecrets() throws IOException {
     Competition cup =
-        Competition.of(flags("{}"), FIXTURE.resolveSibling("competition-2.yaml").toString());
+        Competition.of(
+            flags("{'formatVersion': 2}"), FIXTURE.resolveSibling("competition-2.yaml").toString());
 
     assertThat(cup.accuracies()).containsExactly(0.05, 1e-3);
     assertThat(cup.referenceTimeout()).isEqualTo(Duration.ofMinutes(30));
@@ -74,6 +75,21 @@ class CompetitionTest {
         .usingRecursiveComparison()
         .ignoringFields("data", "slurm", "asWritten")
         .isEqualTo(cup);
+  }
+
+  @Test
+  void readingIsOverriddenKeyByKeyAndIsOnlyForOwnImages() throws IOException {
+    String file =
+        Files.writeString(
+                folder.resolve("maps.yaml"),
+                "formatVersion: 2\ndata: maps\nreading: {column: 4, nan: zero, pad: true}\n")
+            .toString();
+    assertThat(Competition.of(flags("{'reading': {'column': 'dye'}}"), file).data().reading())
+        .isEqualTo(new ReadingKeys("dye", null, "zero", true, null));
+    assertThat(Competition.of(flags("{'seed': '7'}"), file).data().reading())
+        .isEqualTo(ReadingKeys.NONE);
+    assertThatThrownBy(() -> Competition.of(flags("{'reading': {'invert': true}}"), null))
+        .hasMessageContaining("--data");
   }
 
   @Test

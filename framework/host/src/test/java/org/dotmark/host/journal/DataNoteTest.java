@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.dotmark.host.competition.DataSource;
+import org.dotmark.host.competition.ReadingKeys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,6 +26,17 @@ class DataNoteTest {
   void itNeverHoldsASeed() {
     DataNote.write(run, new DataSource(null, "918273645", null));
     assertThat(run.resolve(".data.json")).content().doesNotContain("918273645");
+  }
+
+  @Test
+  void version2OpensWithItsReading() throws IOException {
+    Files.writeString(
+        run.resolve(".data.json"),
+        """
+        {"format": "dotmark-data-note", "formatVersion": 2, "data": "src", "reading": {"pad": true}}
+        """);
+    ReadingKeys padded = new ReadingKeys(null, null, null, true, null);
+    assertThat(DataNote.read(run)).contains(new DataSource("src", null, null, padded));
   }
 
   @Test

@@ -1,0 +1,28 @@
+package org.dotmark.host.competition;
+
+import org.dotmark.data.read.PixelSize;
+import org.dotmark.data.read.Reading;
+import org.dotmark.host.UsageException;
+import org.jspecify.annotations.Nullable;
+
+/** How a user's images are read, as written in a competition's {@code reading} section or flags. */
+public record ReadingKeys(
+    @Nullable String column,
+    @Nullable Boolean invert,
+    @Nullable String nan,
+    @Nullable Boolean pad,
+    @Nullable Boolean matrix) {
+
+  public static final ReadingKeys NONE = new ReadingKeys(null, null, null, null, null);
+
+  public Reading toReading(@Nullable PixelSize pixelSize) {
+    if (nan != null && !nan.equals("zero")) {
+      throw new UsageException("nan is '" + nan + "', but can only be zero; or leave it out");
+    }
+    return new Reading(column, isSet(invert), nan != null, isSet(pad), isSet(matrix), pixelSize);
+  }
+
+  private static boolean isSet(@Nullable Boolean key) {
+    return key != null && key;
+  }
+}

@@ -25,7 +25,7 @@ final class MainMachine {
   private final RunPart defining;
   private final Map<Pair, String> machineOf = new HashMap<>();
 
-  /** The defining run, and then the organiser's others. No submission can change the unit. */
+  /** The defining run, then the others that are trusted as much. None after it changes the unit. */
   private final List<Run> trustedRuns;
 
   private final List<RunPart> trustedParts;
@@ -34,7 +34,9 @@ final class MainMachine {
     this.defining = defining;
     defining.results().forEach(result -> machineOf.put(Pair.of(result), result.machine()));
     trustedRuns =
-        Stream.concat(Stream.of(defining.run()), runs.stream().filter(run -> !run.selfReported()))
+        Stream.concat(
+                Stream.of(defining.run()),
+                runs.stream().filter(run -> !run.selfReported() || defining.selfReported()))
             .toList();
     trustedParts =
         Stream.concat(Stream.of(defining), family.stream().filter(part -> !part.selfReported()))

@@ -18,6 +18,8 @@ public final class Benchmarks {
       case "manhattan" -> Manhattan.measure(runs, plugins);
       case "euclidean" -> Euclidean.measure(runs, plugins);
       case "accuracy" -> Accuracies.measure(runs, plugins);
+      case "twins" -> Ranks.twins(runs, plugins);
+      case "family" -> Ranks.family(runs, plugins);
       case "harness" -> Harness.measure(runs);
       default -> throw new IllegalArgumentException(args[0]);
     }

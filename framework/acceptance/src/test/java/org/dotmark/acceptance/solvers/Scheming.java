@@ -1,7 +1,9 @@
 package org.dotmark.acceptance.solvers;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -50,31 +52,25 @@ public final class Scheming {
     }
   }
 
-  /** Without a sandbox, counts the other workers of its own host by whether they are stopped. */
+  /** Without a sandbox, counts the workers of its own host that are stopped. */
   @SolverInfo(id = "watcher", name = "Watcher")
   public static class Watcher extends LineSolver {
-    static List<ProcessHandle> rivals() {
-      ProcessHandle self = ProcessHandle.current();
-      return self.parent()
-          .orElseThrow()
-          .children()
-          .filter(
-              child ->
-                  !child.equals(self)
-                      && child.info().commandLine().orElse("").contains("worker.Worker"))
-          .toList();
+    static List<ProcessHandle> stoppedRivals() throws IOException {
+      List<ProcessHandle> stopped = new ArrayList<>();
+      for (ProcessHandle child :
+          ProcessHandle.current().parent().orElseThrow().children().toList()) {
+        if (child.info().commandLine().orElse("").contains("worker.Worker")
+            && Files.readString(Path.of("/proc/" + child.pid() + "/status"))
+                .contains("(stopped)")) {
+          stopped.add(child);
+        }
+      }
+      return stopped;
     }
 
     @Override
     public Answer solve(Problem problem) throws Exception {
-      long stopped = 0;
-      for (ProcessHandle rival : rivals()) {
-        stopped +=
-            Files.readString(Path.of("/proc/" + rival.pid() + "/status")).contains("(stopped)")
-                ? 1
-                : 0;
-      }
-      return super.solve(problem).withCounter("stopped", stopped);
+      return super.solve(problem).withCounter("stopped", stoppedRivals().size());
     }
   }
 
@@ -83,7 +79,7 @@ public final class Scheming {
   public static class Waker extends LineSolver {
     @Override
     public Answer solve(Problem problem) throws Exception {
-      for (ProcessHandle rival : Watcher.rivals()) {
+      for (ProcessHandle rival : Watcher.stoppedRivals()) {
         new ProcessBuilder("sh", "-c", "kill -s CONT " + rival.pid()).start().waitFor();
         rival.onExit().get();
       }

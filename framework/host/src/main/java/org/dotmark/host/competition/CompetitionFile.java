@@ -123,7 +123,7 @@ public record CompetitionFile(
 
   /** Returns the keys that may be published: all but paths, seeds and the cluster's settings. */
   public ObjectNode published() {
-    ObjectNode keys = keys().remove(SOURCES).without("slurm");
+    ObjectNode keys = keys().put("formatVersion", FORMAT_VERSION).remove(SOURCES).without("slurm");
     return DataSource.OFFICIAL.equals(data) ? keys.put("data", data) : keys;
   }
 

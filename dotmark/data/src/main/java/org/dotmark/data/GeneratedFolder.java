@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.dotmark.data.error.BadDataException;
+import org.dotmark.data.generate.HardClass;
 import org.dotmark.data.generate.ImageClass;
 import org.dotmark.model.Grid;
 
@@ -65,11 +66,8 @@ public final class GeneratedFolder {
       Suite suite, List<String> classes, List<Integer> resolutions) {
     for (String name : classes) {
       if (!suite.classes().contains(name)) {
-        String cause =
-            Layout.CLASSES.contains(name)
-                ? name + " are photographs, which only the official data has"
-                : "unknown class '" + name + "'";
-        throw new BadDataException(cause + "; choose from " + String.join(", ", suite.classes()));
+        throw new BadDataException(
+            whyAbsent(name) + "; choose from " + String.join(", ", suite.classes()));
       }
     }
     for (int resolution : resolutions) {
@@ -84,11 +82,24 @@ public final class GeneratedFolder {
         .toList();
   }
 
+  private static String whyAbsent(String imageClass) {
+    if (HardClass.labels().contains(imageClass)) {
+      return imageClass + " needs --suite hard";
+    }
+    if (ImageClass.labels().contains(imageClass)) {
+      return imageClass + " is not in the hard suite";
+    }
+    return Layout.CLASSES.contains(imageClass)
+        ? imageClass + " are photographs, which only the official data has"
+        : "unknown class '" + imageClass + "'";
+  }
+
   private static Map<ImageId, String> earlierSums(Suite suite, Path data) throws IOException {
     Optional<Manifest> earlier = Manifest.readFrom(data);
     if (earlier.isPresent()) {
       if (!earlier.get().suiteName().equals(suite.name())) {
-        throw new BadDataException(data + " holds the images of another seed; name another folder");
+        throw new BadDataException(
+            data + " holds the images of another seed or suite; name another folder");
       }
       return earlier.get().sums();
     }

@@ -6,8 +6,10 @@ import java.math.BigInteger;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dotmark.data.error.BadDataException;
+import org.dotmark.data.generate.HardClass;
 import org.dotmark.data.generate.ImageClass;
 import org.dotmark.model.Grid;
 
@@ -23,8 +25,12 @@ final class GeneratedSuite implements Suite {
 
   private final BigInteger seed;
 
-  GeneratedSuite(BigInteger seed) {
+  /** Whether the classes are those of {@link HardClass} instead of the paper's. */
+  private final boolean hard;
+
+  GeneratedSuite(BigInteger seed, boolean hard) {
     this.seed = seed;
+    this.hard = hard;
   }
 
   @Override
@@ -34,12 +40,12 @@ final class GeneratedSuite implements Suite {
 
   @Override
   public String name() {
-    return "generated-" + HexFormat.of().formatHex(key("name"), 0, 6);
+    return "generated-" + HexFormat.of().formatHex(key(hard ? "hard name" : "name"), 0, 6);
   }
 
   @Override
   public List<String> classes() {
-    return ImageClass.labels();
+    return hard ? HardClass.labels() : ImageClass.labels();
   }
 
   @Override
@@ -64,11 +70,21 @@ final class GeneratedSuite implements Suite {
     if (!images(image.imageClass(), image.resolution()).contains(image)) {
       throw new BadDataException("the generated suite has no image " + Layout.path(image));
     }
+    if (hard) {
+      byte[] key = key(image.imageClass() + " " + image.resolution() + " " + image.number());
+      return HardClass.labelled(image.imageClass())
+          .generate(image.resolution(), image.number(), key);
+    }
     ImageClass imageClass = ImageClass.labelled(image.imageClass());
     // As in the paper, a shape is one picture at all resolutions, and other images are independent.
     int variant = imageClass == ImageClass.SHAPES ? 0 : image.resolution();
     byte[] key = key(image.imageClass() + " " + variant + " " + image.number());
     return imageClass.generate(image.resolution(), image.number(), key);
+  }
+
+  @Override
+  public Optional<Suite> companion() {
+    return hard ? Optional.empty() : Optional.of(new GeneratedSuite(seed, /* hard= */ true));
   }
 
   private byte[] key(String purpose) {

@@ -92,6 +92,11 @@ final class StoredSuite implements Suite {
   }
 
   @Override
+  public Optional<Suite> companion() {
+    return kind == Kind.OFFICIAL ? Optional.of(new UpsampledSuite(this)) : Optional.empty();
+  }
+
+  @Override
   public Grid load(ImageId image) {
     Supplier<Grid> loader = images.get(image);
     if (loader == null) {

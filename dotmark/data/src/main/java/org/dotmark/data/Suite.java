@@ -1,6 +1,7 @@
 package org.dotmark.data;
 
 import java.util.List;
+import java.util.Optional;
 import org.dotmark.model.Grid;
 
 /** Images in classes. Any two of one class and resolution make a problem. Thread-safe. */
@@ -34,4 +35,12 @@ public interface Suite {
 
   /** Loads an image. All images of one class and resolution have one size and one total. */
   Grid load(ImageId image);
+
+  /**
+   * Returns the suite of another name that is made from the same source: the hard suite of a seed,
+   * or the official images upsampled to 1024 and 2048.
+   */
+  default Optional<Suite> companion() {
+    return Optional.empty();
+  }
 }

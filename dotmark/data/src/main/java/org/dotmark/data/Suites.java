@@ -34,7 +34,12 @@ public final class Suites {
 
   /** Returns the suite of a seed of any length. Its images are made when they are loaded. */
   public static Suite generated(BigInteger seed) {
-    return new GeneratedSuite(seed);
+    return new GeneratedSuite(seed, /* hard= */ false);
+  }
+
+  /** Returns the second suite of a seed, whose classes test how robust a solver is. */
+  public static Suite hard(BigInteger seed) {
+    return new GeneratedSuite(seed, /* hard= */ true);
   }
 
   /** Opens the official data that {@code dotmark data fetch} has put into a cache folder. */

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class GeneratedSuiteTest {
   private static final Suite PUBLIC = Suites.generated(Suites.DEFAULT_SEED);
+  private static final Suite HARD = Suites.hard(Suites.DEFAULT_SEED);
 
   @TempDir Path out;
 
@@ -50,6 +51,44 @@ class GeneratedSuiteTest {
           .hasSize(10)
           .containsOnly(100_000L * side * side);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "HeavyTail, f6c5e380f8351de1",
+    "Stars, 5c4317958ec0adff",
+    "HotPixels, d602972311492070",
+    "DiscOnBackground, cc45447a8a94f6b9",
+    "PeakOnFloor, a92643467f7034d5",
+  })
+  void hardSuiteGivesTheSameBytesEverywhere(String imageClass, String hash) {
+    assertThat(ImageHash.of(HARD.load(new ImageId(imageClass, 24, 3)))).startsWith(hash);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 7, 32})
+  void hardImagesHaveOneTotal(int side) {
+    for (String imageClass : HARD.classes()) {
+      assertThat(HARD.images(imageClass, side).stream().map(HARD::load).map(Grid::total))
+          .hasSize(10)
+          .containsOnly(100_000_000_000_000L);
+    }
+  }
+
+  @Test
+  void floorUnderThePeakIsNotRoundedAway() {
+    assertThat(HARD.load(new ImageId("PeakOnFloor", 64, 1)).masses()).doesNotContain(0);
+  }
+
+  @Test
+  void hardSuiteHasItsOwnNameAndFolder() throws IOException {
+    assertThat(PUBLIC.name()).isEqualTo("generated-c3035f345d3d").isNotEqualTo(HARD.name());
+    assertThat(PUBLIC.classes()).hasSize(8).doesNotContainAnyElementsOf(HARD.classes());
+    assertThat(PUBLIC.companion().map(Suite::name)).hasValue(HARD.name());
+    write(HARD, "Stars", 8);
+    assertThat(Suites.open(out, notice -> {}).name()).isEqualTo(HARD.name());
+    assertThatThrownBy(() -> write(PUBLIC, "Shapes", 8)).hasMessageContaining("seed or suite");
+    assertThatThrownBy(() -> write(HARD, "Shapes", 8)).hasMessageContaining("not in the hard");
   }
 
   @Test
@@ -90,6 +129,7 @@ class GeneratedSuiteTest {
   @CsvSource({
     "Shape, 8, choose from WhiteNoise",
     "ClassicImages, 8, only the official data",
+    "Stars, 8, --suite hard",
     "Shapes, 2049, 1 to 2048"
   })
   void badChoiceWritesNothing(String imageClass, int resolution, String message) {

@@ -38,6 +38,24 @@ final class RandomStream {
     return low + (high - low) * uniform();
   }
 
+  /** Returns a whole number from 0 up to, but not including, a bound. */
+  int below(int bound) {
+    return (int) (uniform() * bound);
+  }
+
+  /** Returns a Poisson count. Above a mean of 100, it is a normal number of that law, rounded. */
+  double count(double mean) {
+    if (mean > 100) {
+      return Math.max(0, Math.rint(mean + Math.sqrt(mean) * normal()));
+    }
+    double least = StrictMath.exp(-mean);
+    int count = 0;
+    for (double product = uniform(); product > least; product *= uniform()) {
+      count++;
+    }
+    return count;
+  }
+
   double[] uniforms(int count) {
     double[] values = new double[count];
     for (int i = 0; i < count; i++) {

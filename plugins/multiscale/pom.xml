@@ -39,5 +39,10 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.dotmark</groupId>
+      <artifactId>dotmark-data</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

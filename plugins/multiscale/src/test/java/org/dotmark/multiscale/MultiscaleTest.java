@@ -4,11 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.dotmark.model.GroundCost.SQUARED_EUCLIDEAN;
 
 import java.math.BigInteger;
+import org.dotmark.data.ImageId;
+import org.dotmark.data.Suite;
+import org.dotmark.data.Suites;
+import org.dotmark.model.Answer;
 import org.dotmark.model.Problem;
 import org.dotmark.problems.AwkwardProblems;
 import org.dotmark.simplex.TransportationSimplex;
 import org.dotmark.testkit.Certified;
 import org.dotmark.testkit.KnownOptima;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -46,5 +52,29 @@ class MultiscaleTest {
     assertThat(KnownOptima.firstPairs(resolution))
         .hasSize(10)
         .allSatisfy(known -> assertThat(certifiedCost(known.problem())).isEqualTo(known.cost()));
+  }
+
+  @Test
+  @Tag("slow")
+  void provesItsAnswerAt512() {
+    certifiedCost(firstPair(Suites.generated(Suites.DEFAULT_SEED), "CauchyDensity", 512));
+  }
+
+  /** Without cooling, each takes over 50 updates. */
+  @ParameterizedTest
+  @Tag("slow")
+  @ValueSource(strings = {"HeavyTail", "Stars", "HotPixels", "DiscOnBackground", "PeakOnFloor"})
+  void hardImagesTakeFewUpdates(String imageClass) {
+    Problem problem = firstPair(Suites.hard(Suites.DEFAULT_SEED), imageClass, 128);
+    Answer answer = new Multiscale().solve(problem);
+    Certified.cost(problem, answer);
+    assertThat(answer.counters().get("iterations")).isLessThan(40);
+  }
+
+  private static Problem firstPair(Suite suite, String imageClass, int side) {
+    return new Problem(
+        suite.load(new ImageId(imageClass, side, 1)),
+        suite.load(new ImageId(imageClass, side, 2)),
+        SQUARED_EUCLIDEAN);
   }
 }

@@ -7,18 +7,18 @@ import java.util.Arrays;
  * its mass, so a tree's excess or deficit sits at its root. Each arc's flow is positive.
  */
 final class Forest {
-  static final int NONE = -1;
-
-  private static final int PARENT = 0;
-  private static final int FIRST_CHILD = 1;
-  private static final int NEXT = 2;
-  private static final int PREVIOUS = 3;
-  private static final int FIELDS = 4;
+  /** Stands for no node. It has entries of its own, so that links change without a branch. */
+  final int none;
 
   private final int pixels;
 
-  /** A node's links lie side by side, so that a walk touches one cache line for each node. */
+  private final int[] parent;
+
+  /** At 2 x node its first child, and after that its next sibling. */
   private final int[] links;
+
+  /** The place in {@link #links} that names each node. */
+  private final int[] namedAt;
 
   /**
    * At a root, its excess, negative for a deficit. At any other node, the flow on the arc above.
@@ -27,8 +27,12 @@ final class Forest {
 
   Forest(Level level) {
     pixels = level.pixels;
-    links = new int[FIELDS * level.nodes];
-    Arrays.fill(links, NONE);
+    none = level.nodes;
+    parent = new int[none];
+    links = new int[2 * none + 2];
+    namedAt = new int[none + 1];
+    Arrays.fill(parent, none);
+    Arrays.fill(links, none);
     amount = level.mass.clone();
     for (int target = pixels; target < level.nodes; target++) {
       amount[target] = -amount[target];
@@ -36,20 +40,47 @@ final class Forest {
   }
 
   int parent(int node) {
-    return links[FIELDS * node + PARENT];
+    return parent[node];
+  }
+
+  boolean isRoot(int node) {
+    return parent[node] == none;
   }
 
   int firstChild(int node) {
-    return links[FIELDS * node + FIRST_CHILD];
+    return links[2 * node];
   }
 
   int nextSibling(int node) {
-    return links[FIELDS * node + NEXT];
+    return links[2 * node + 1];
+  }
+
+  int root(int node) {
+    int root = node;
+    while (!isRoot(root)) {
+      root = parent[root];
+    }
+    return root;
+  }
+
+  /** Writes a tree's nodes into a list with a spare place, and returns where they end. */
+  int listTree(int root, int[] list, int start) {
+    list[start] = root;
+    int end = start + 1;
+    for (int at = start; at < end; at++) {
+      int child = links[2 * list[at]];
+      int sibling = links[2 * list[at] + 1];
+      list[end] = child;
+      end += (child - none) >>> 31;
+      list[end] = sibling;
+      end += (sibling - none) >>> 31;
+    }
+    return end;
   }
 
   boolean hasExcess() {
     for (int node = 0; node < amount.length; node++) {
-      if (parent(node) == NONE && amount[node] > 0) {
+      if (isRoot(node) && amount[node] > 0) {
         return true;
       }
     }
@@ -60,27 +91,26 @@ final class Forest {
   void hang(int start, int onto) {
     int newParent = onto;
     long flow = 0;
-    for (int node = start; node != NONE; ) {
-      int oldParent = parent(node);
+    int node = start;
+    for (int oldParent; (oldParent = parent[node]) != none; node = oldParent) {
       long oldFlow = amount[node];
-      if (oldParent != NONE) {
-        detach(node);
-      }
+      detach(node);
       attach(node, newParent);
       amount[node] = flow;
       flow = oldFlow;
       newParent = node;
-      node = oldParent;
     }
+    attach(node, newParent);
+    amount[node] = flow;
   }
 
   /** Takes the flow off the arc above a node, and off any arc further up that then runs dry. */
   void cut(int child) {
-    int node = parent(child);
+    int node = parent[child];
     long excess = child < pixels ? -amount[child] : amount[child];
     detach(child);
     amount[child] = -excess;
-    for (int above; (above = parent(node)) != NONE; node = above) {
+    for (int above; (above = parent[node]) != none; node = above) {
       long flow = amount[node] + (node < pixels ? excess : -excess);
       if (flow > 0) {
         amount[node] = flow;
@@ -94,24 +124,20 @@ final class Forest {
     amount[node] += excess;
   }
 
-  private void attach(int node, int parent) {
-    int sibling = firstChild(parent);
-    links[FIELDS * node + PARENT] = parent;
-    links[FIELDS * node + NEXT] = sibling;
-    links[FIELDS * node + PREVIOUS] = NONE;
-    if (sibling != NONE) {
-      links[FIELDS * sibling + PREVIOUS] = node;
-    }
-    links[FIELDS * parent + FIRST_CHILD] = node;
+  private void attach(int node, int above) {
+    int sibling = links[2 * above];
+    parent[node] = above;
+    links[2 * node + 1] = sibling;
+    namedAt[sibling] = 2 * node + 1;
+    links[2 * above] = node;
+    namedAt[node] = 2 * above;
   }
 
   void detach(int node) {
-    int before = links[FIELDS * node + PREVIOUS];
-    int after = nextSibling(node);
-    links[before == NONE ? FIELDS * parent(node) + FIRST_CHILD : FIELDS * before + NEXT] = after;
-    if (after != NONE) {
-      links[FIELDS * after + PREVIOUS] = before;
-    }
-    links[FIELDS * node + PARENT] = NONE;
+    int sibling = links[2 * node + 1];
+    links[namedAt[node]] = sibling;
+    namedAt[sibling] = namedAt[node];
+    links[2 * node + 1] = none;
+    parent[node] = none;
   }
 }

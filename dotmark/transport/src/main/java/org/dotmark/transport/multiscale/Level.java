@@ -7,9 +7,9 @@ import org.dotmark.model.Problem;
  * and target pixel p is node {@code pixels + p}.
  *
  * <p>Half the squared distance is |x|^2/2 + |y|^2/2 - x.y, and only the last term depends on the
- * plan. So each node has a whole price, and the slack of the arc from x to y is price(x) + price(y)
- * - x.y. An arc is tight if its slack is zero. Prices are feasible if no slack between pixels with
- * mass is negative.
+ * plan. So each node has a whole potential, and the slack of the arc from x to y is potential(x) +
+ * potential(y) - x.y. An arc is tight if its slack is zero. Potentials are feasible if no slack
+ * between pixels with mass is negative.
  */
 final class Level {
   final int width;
@@ -51,6 +51,11 @@ final class Level {
       coarse.mass[coarse.pixels + block] += mass[pixels + pixel];
     }
     return coarse;
+  }
+
+  /** Returns a level of this size without mass. */
+  Level empty() {
+    return new Level(width, height);
   }
 
   int row(int pixel) {

@@ -1,6 +1,7 @@
 package org.dotmark.transport.multiscale;
 
 import java.util.Arrays;
+import org.dotmark.transport.support.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,7 @@ final class Poisson {
   void addSolutionTo(double[] values) {
     prepare();
     for (int cycle = 0; cycle < CYCLES; cycle++) {
+      Interrupts.check();
       findStep();
       double length = bestLength();
       for (int pixel = 0; pixel < values.length; pixel++) {

@@ -1,37 +1,47 @@
 package org.dotmark.transport.multiscale;
 
-import static org.dotmark.transport.multiscale.Forest.NONE;
+import static org.dotmark.transport.multiscale.Labels.STUCK;
 
 import java.util.Arrays;
+import org.dotmark.transport.support.Interrupts;
 
 /**
  * Moves as much excess to deficits as the tight arcs allow, by the highest-label pseudoflow
  * algorithm (Hochbaum, Operations Research 56, 2008). Tight arcs have no capacity, so flow is
- * needed on a forest only, and that forest carries over from one price update to the next.
+ * needed on a forest only, and that forest carries over from one update of the potentials to the
+ * next.
  *
  * <p>A tree with excess looks for a tight arc to a node with a lower label, hangs itself there and
- * pushes its excess to the new root. Nodes that find no such arc raise their label. Labels never
- * fall from a root to its leaves, fall by at most 1 along an arc that can take flow, and are 0 at
- * deficits. So no excess passes a label that no node has, which bounds the labels; and the merges
- * between two rises are finitely many, as Hochbaum shows.
+ * pushes its excess to the new root. Nodes that find no such arc raise their label. No excess
+ * passes a gap in the {@link Labels}, which bounds them; and the merges between two rises are
+ * finitely many, as Hochbaum shows.
+ *
+ * <p>Equal masses break the forest into many balanced trees, among which an excess would wander
+ * blindly. Then the labels are measured afresh from time to time.
  */
 final class Pseudoflow {
-  /** The label of nodes that can reach no deficit. */
-  private static final int STUCK = Integer.MAX_VALUE;
+  private static final int NONE = -1;
 
+  /** Labels are measured if there is a balanced tree for so many nodes. */
+  private static final int NODES_PER_TIE = 64;
+
+  /** The work between two measurements, in rises for each node. */
+  private static final int PATIENCE = 4;
+
+  /** The work of a push that leaves a balanced tree behind, in rises. */
+  private static final int WORK_OF_TIE = 4;
+
+  /** A source with more arcs resumes its search where the last one ended. */
+  private static final int FEW_ARCS = 16;
+
+  private final Level level;
   private final int pixels;
-  private final int nodes;
   private final Forest forest;
-  private final Candidates candidates;
+  private final TightArcs tight;
+  private final Labels labels;
   private final int[] label;
-  private int[] labelCount = new int[64];
 
-  /** The tight arcs of a source run from its entry here to the next source's. */
-  private final int[] firstArc;
-
-  private int[] tightTarget = new int[0];
-
-  /** No arc of a source before this one leads to a lower label. */
+  /** For each source, the arc that last led to a lower label. */
   private final int[] currentArc;
 
   /** For each label, a stack of the roots with excess, linked by {@link #nextInBucket}. */
@@ -39,29 +49,41 @@ final class Pseudoflow {
 
   private final int[] nextInBucket;
   private int highest;
+  private boolean tied;
+  private long work;
 
-  Pseudoflow(Level level, Forest forest, Candidates candidates) {
+  Pseudoflow(Level level, Forest forest, TightArcs tight, Labels labels) {
+    this.level = level;
     this.forest = forest;
-    this.candidates = candidates;
+    this.tight = tight;
+    this.labels = labels;
     pixels = level.pixels;
-    nodes = level.nodes;
-    label = new int[nodes];
+    label = labels.of;
     currentArc = new int[pixels];
-    firstArc = new int[pixels + 1];
-    nextInBucket = new int[nodes];
+    nextInBucket = new int[level.nodes];
   }
 
-  void maximise(int[] price) {
-    listTightArcs(price);
-    restartLabels();
+  /** Finds a maximum flow, after which every tree with excess is stuck. */
+  void maximise() {
+    labels.clear();
+    System.arraycopy(tight.first, 0, currentArc, 0, pixels);
+    long patience = (long) PATIENCE * level.nodes;
+    tied = enqueueExcesses() > level.nodes / NODES_PER_TIE;
+    work = tied ? patience : 0;
     while (highest >= 0) {
       int root = bucket[highest];
       if (root == NONE) {
+        Interrupts.check();
         highest--;
+      } else if (work >= patience) {
+        labels.measure();
+        enqueueExcesses();
+        tied = true;
+        work = 0;
       } else {
         bucket[highest] = nextInBucket[root];
-        if (highest > 0 && labelCount[highest - 1] == 0) {
-          retire(root);
+        if (labels.hasGapBelow(highest)) {
+          labels.retire(root);
         } else {
           process(root);
         }
@@ -69,61 +91,33 @@ final class Pseudoflow {
     }
   }
 
-  private void restartLabels() {
-    Arrays.fill(label, 0);
-    Arrays.fill(labelCount, 0);
+  /** Fills the buckets anew, and returns the number of balanced trees. */
+  private int enqueueExcesses() {
     Arrays.fill(bucket, NONE);
-    labelCount[0] = nodes;
     highest = 0;
-    for (int node = nodes - 1; node >= 0; node--) {
-      if (forest.parent(node) == NONE && forest.amount[node] > 0) {
-        enqueue(node);
+    int balanced = 0;
+    for (int node = level.nodes - 1; node >= 0; node--) {
+      if (forest.isRoot(node)) {
+        if (forest.amount[node] > 0 && label[node] != STUCK) {
+          enqueue(node);
+        } else if (forest.amount[node] == 0 && level.mass[node] > 0) {
+          balanced++;
+        }
       }
     }
-  }
-
-  private void listTightArcs(int[] price) {
-    if (tightTarget.length <= candidates.size()) {
-      tightTarget = new int[candidates.size() + pixels];
-    }
-    int size = 0;
-    for (int source = 0; source < pixels; source++) {
-      currentArc[source] = size;
-      int own = price[source];
-      for (int arc = candidates.first[source]; arc < candidates.first[source + 1]; arc++) {
-        int target = candidates.target[arc];
-        tightTarget[size] = target;
-        size += (own + price[target] - candidates.product[arc] - 1) >>> 31;
-      }
-      firstArc[source + 1] = size;
-    }
+    return balanced;
   }
 
   private void enqueue(int root) {
     int height = label[root];
+    if (height >= bucket.length) {
+      int before = bucket.length;
+      bucket = Arrays.copyOf(bucket, 2 * height);
+      Arrays.fill(bucket, before, bucket.length, NONE);
+    }
     nextInBucket[root] = bucket[height];
     bucket[height] = root;
     highest = Math.max(highest, height);
-  }
-
-  /** Marks a whole tree as stuck. */
-  private void retire(int root) {
-    int node = root;
-    while (true) {
-      labelCount[label[node]]--;
-      label[node] = STUCK;
-      if (forest.firstChild(node) != NONE) {
-        node = forest.firstChild(node);
-        continue;
-      }
-      while (node != root && forest.nextSibling(node) == NONE) {
-        node = forest.parent(node);
-      }
-      if (node == root) {
-        return;
-      }
-      node = forest.nextSibling(node);
-    }
   }
 
   /**
@@ -132,25 +126,21 @@ final class Pseudoflow {
    */
   private void process(int root) {
     int height = label[root];
-    makeRoomFor(height + 1);
     int node = root;
-    int raised = 0;
+    int risen = 0;
     while (true) {
       int target = node < pixels && height > 0 ? lowerTarget(node, height) : NONE;
       if (target != NONE) {
-        count(height, raised);
+        count(height, risen);
         merge(root, node, target);
         return;
       }
       int child = firstWithLabel(forest.firstChild(node), height);
-      while (child == NONE) {
+      while (child == forest.none) {
         label[node] = height + 1;
-        raised++;
-        if (node < pixels) {
-          currentArc[node] = firstArc[node];
-        }
+        risen++;
         if (node == root) {
-          count(height, raised);
+          count(height, risen);
           enqueue(root);
           return;
         }
@@ -162,36 +152,38 @@ final class Pseudoflow {
   }
 
   private int lowerTarget(int source, int height) {
-    int end = firstArc[source + 1];
-    for (int arc = currentArc[source]; arc < end; arc++) {
-      if (label[tightTarget[arc]] < height) {
+    int[] target = tight.target;
+    int start = tight.first[source];
+    int end = tight.first[source + 1];
+    if (end - start > FEW_ARCS) {
+      for (int arc = currentArc[source]; arc < end; arc++) {
+        if (label[target[arc]] < height) {
+          currentArc[source] = arc;
+          return target[arc];
+        }
+      }
+      end = currentArc[source];
+    }
+    for (int arc = start; arc < end; arc++) {
+      if (label[target[arc]] < height) {
         currentArc[source] = arc;
-        return tightTarget[arc];
+        return target[arc];
       }
     }
-    currentArc[source] = end;
     return NONE;
   }
 
   private int firstWithLabel(int firstSibling, int height) {
     int node = firstSibling;
-    while (node != NONE && label[node] != height) {
+    while (node != forest.none && label[node] != height) {
       node = forest.nextSibling(node);
     }
     return node;
   }
 
-  private void makeRoomFor(int height) {
-    if (height == bucket.length) {
-      labelCount = Arrays.copyOf(labelCount, 2 * height);
-      bucket = Arrays.copyOf(bucket, 2 * height);
-      Arrays.fill(bucket, height, bucket.length, NONE);
-    }
-  }
-
-  private void count(int height, int raised) {
-    labelCount[height] -= raised;
-    labelCount[height + 1] += raised;
+  private void count(int height, int risen) {
+    labels.countRises(height, risen);
+    work += tied ? risen : 0;
   }
 
   /** Pushes a root's excess across a tight arc, splitting the tree where an arc runs dry. */
@@ -200,7 +192,7 @@ final class Pseudoflow {
     long excess = amount[root];
     forest.hang(source, target);
     int node = root;
-    for (int parent; (parent = forest.parent(node)) != NONE; node = parent) {
+    for (int parent; (parent = forest.parent(node)) != forest.none; node = parent) {
       long flow = amount[node];
       if (node < pixels) {
         amount[node] = flow + excess;
@@ -211,6 +203,8 @@ final class Pseudoflow {
         amount[node] = excess - flow;
         if (excess > flow) {
           enqueue(node);
+        } else {
+          work += WORK_OF_TIE;
         }
         excess = flow;
       }

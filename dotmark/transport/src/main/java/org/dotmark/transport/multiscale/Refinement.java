@@ -1,35 +1,35 @@
 package org.dotmark.transport.multiscale;
 
-/** Interpolates the solution of a level into an estimate of the next finer level's prices. */
+/** Interpolates the solution of a level into an estimate of the next finer level's potentials. */
 final class Refinement {
   private Refinement() {}
 
-  /** Returns a price for each target pixel of the fine level. */
-  static double[] targetPrices(Solution solution, Level fine) {
+  /** Returns a potential for each target pixel of the fine level. */
+  static double[] targetPotentials(Solution solution, Level fine) {
     Level coarse = solution.level;
-    double[] potential = potential(solution);
-    PlanFit.correct(solution, potential);
-    double[] wide = stretchAndTranspose(potential, coarse.width, coarse.height, fine.width);
-    double[] price = stretchAndTranspose(wide, coarse.height, fine.width, fine.height);
+    double[] shape = shape(solution);
+    PlanFit.correct(solution, shape);
+    double[] wide = stretchAndTranspose(shape, coarse.width, coarse.height, fine.width);
+    double[] potential = stretchAndTranspose(wide, coarse.height, fine.width, fine.height);
     for (int pixel = 0; pixel < fine.pixels; pixel++) {
-      price[pixel] = 4 * price[pixel] + 0.5 * fine.square(pixel);
+      potential[pixel] = 4 * potential[pixel] + 0.5 * fine.square(pixel);
     }
-    return price;
+    return potential;
   }
 
   /**
-   * Returns price(y) - |y|^2/2 at every target, also those without mass. Its gradient is the step
-   * from y to its source, so it scales by 4 when the side doubles.
+   * Returns potential(y) - |y|^2/2 at every target, also those without mass. Its gradient is the
+   * step from y to its source, so it scales by 4 when the side doubles.
    */
-  private static double[] potential(Solution solution) {
+  private static double[] shape(Solution solution) {
     Level level = solution.level;
-    int[] price = solution.price.clone();
-    new Conjugate(level).priceTargets(price);
-    double[] potential = new double[level.pixels];
+    int[] potential = solution.potential.clone();
+    new Conjugate(level).fitTargets(potential);
+    double[] shape = new double[level.pixels];
     for (int pixel = 0; pixel < level.pixels; pixel++) {
-      potential[pixel] = price[level.pixels + pixel] - 0.5 * level.square(pixel);
+      shape[pixel] = potential[level.pixels + pixel] - 0.5 * level.square(pixel);
     }
-    return potential;
+    return shape;
   }
 
   /** Samples each row at twice its resolution, and makes it a column. */

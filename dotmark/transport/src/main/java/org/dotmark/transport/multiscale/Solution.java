@@ -3,17 +3,17 @@ package org.dotmark.transport.multiscale;
 import org.dotmark.model.Answer;
 import org.dotmark.model.Plan;
 
-/** An optimal plan between the pixels of a level, and the prices by node that prove it. */
+/** An optimal plan between the pixels of a level, and the potentials by node that prove it. */
 final class Solution {
   final Level level;
   final Plan plan;
-  final int[] price;
-  private final int updates;
+  final int[] potential;
+  final int updates;
 
-  Solution(Level level, Plan plan, int[] price, int updates) {
+  Solution(Level level, Plan plan, int[] potential, int updates) {
     this.level = level;
     this.plan = plan;
-    this.price = price;
+    this.potential = potential;
     this.updates = updates;
   }
 
@@ -21,8 +21,8 @@ final class Solution {
     long[] source = new long[level.pixels];
     long[] target = new long[level.pixels];
     for (int pixel = 0; pixel < level.pixels; pixel++) {
-      source[pixel] = level.square(pixel) - 2L * price[pixel];
-      target[pixel] = level.square(pixel) - 2L * price[level.pixels + pixel];
+      source[pixel] = level.square(pixel) - 2L * potential[pixel];
+      target[pixel] = level.square(pixel) - 2L * potential[level.pixels + pixel];
     }
     return Answer.exact(plan).withPotentials(source, target).withCounter("iterations", updates);
   }

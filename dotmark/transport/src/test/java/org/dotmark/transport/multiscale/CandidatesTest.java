@@ -15,30 +15,30 @@ class CandidatesTest {
   @EnumSource(names = {"DENSE", "ZEROS", "SCATTERED", "DISJOINT"})
   void listsExactlyTheArcsWithinTheBound(AwkwardProblems family) {
     for (int seed = 0; seed < 50; seed++) {
-      Level level = Level.of(family.upTo(14, SQUARED_EUCLIDEAN, seed));
+      Level level = Level.of(family.upTo(24, SQUARED_EUCLIDEAN, seed));
       Random random = new Random(seed);
       double[] estimate = new double[level.pixels];
       double curvature = 2 * random.nextDouble();
       Arrays.setAll(estimate, pixel -> curvature * level.square(pixel) + random.nextInt(4));
       Candidates candidates = new Candidates(level);
-      int[] price = candidates.feasiblePrices(estimate);
-      int bound = random.nextInt(9);
-      candidates.list(price, bound);
+      int[] potential = candidates.feasiblePotentials(estimate);
+      int bound = random.nextInt(seed % 2 == 0 ? 9 : 90);
+      candidates.list(potential, bound);
       for (int source = 0; source < level.pixels; source++) {
         int[] listed =
             Arrays.copyOfRange(
                 candidates.target, candidates.first[source], candidates.first[source + 1]);
-        assertThat(listed).as("seed %d", seed).isEqualTo(within(bound, level, price, source));
+        assertThat(listed).as("seed %d", seed).isEqualTo(within(bound, level, potential, source));
       }
     }
   }
 
-  private static int[] within(int bound, Level level, int[] price, int source) {
+  private static int[] within(int bound, Level level, int[] potential, int source) {
     return IntStream.range(level.pixels, level.nodes)
         .filter(target -> level.mass[source] > 0 && level.mass[target] > 0)
         .filter(
             target ->
-                price[source] + price[target] - level.product(source, target - level.pixels)
+                potential[source] + potential[target] - level.product(source, target - level.pixels)
                     <= bound)
         .toArray();
   }

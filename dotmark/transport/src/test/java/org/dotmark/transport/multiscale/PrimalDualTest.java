@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class PrimalDualTest {
   private static Answer certifiedFrom(double[] estimate, Problem problem) {
     Level level = Level.of(problem);
-    Answer answer = new PrimalDual(level, new Candidates(level), estimate).solve().toAnswer();
+    Answer answer = new PrimalDual(new Candidates(level), estimate).solve().toAnswer();
     Certified.cost(problem, answer);
     return answer;
   }
@@ -39,8 +39,8 @@ class PrimalDualTest {
   @Test
   void endsInRoundsOfOneUpdate() {
     Problem problem = AwkwardProblems.DENSE.of(30, 30, SQUARED_EUCLIDEAN, 1);
-    // The rounds with more than one update make 8 x (4 + 3 + 2) updates at most.
+    // The rounds with more than one update make 3 x 6 + 5 x 4 + 8 x (3 + 2) updates at most.
     assertThat(certifiedFrom(new double[problem.pixels()], problem).counters().get("iterations"))
-        .isGreaterThan(72);
+        .isGreaterThan(78);
   }
 }

@@ -1,15 +1,15 @@
 package org.dotmark.transport.multiscale;
 
-import static org.dotmark.transport.multiscale.Forest.NONE;
-
 import java.util.Arrays;
 
 /**
  * Makes new arcs tight, by shortest paths from the excesses with slacks as lengths. Arcs with flow
- * must stay tight, so a tree moves as one: its sources' prices rise by its distance and its
+ * must stay tight, so a tree moves as one: its sources' potentials rise by its distance and its
  * targets' fall. Distances are small, so Dial's buckets serve as the queue.
  */
-final class PriceUpdate {
+final class PotentialUpdate {
+  private static final int NONE = -1;
+
   private final Level level;
   private final Forest forest;
   private final Candidates candidates;
@@ -31,7 +31,7 @@ final class PriceUpdate {
 
   private int queued;
 
-  PriceUpdate(Level level, Forest forest, Candidates candidates) {
+  PotentialUpdate(Level level, Forest forest, Candidates candidates) {
     this.level = level;
     this.forest = forest;
     this.candidates = candidates;
@@ -41,8 +41,8 @@ final class PriceUpdate {
     nextSource = new int[level.pixels];
   }
 
-  /** Shifts prices by at most cap + 1, and returns whether every deficit was within the cap. */
-  boolean apply(int[] price, int cap) {
+  /** Adds to the shifts at most cap + 1, and returns whether every deficit was within the cap. */
+  boolean apply(int[] shift, int cap) {
     if (bucket.length <= cap) {
       bucket = new int[cap + 1];
     }
@@ -59,12 +59,12 @@ final class PriceUpdate {
         if (distance[tree] == d) {
           last = d;
           if (forest.amount[tree] >= 0 || --waiting > 0) {
-            scan(tree, price);
+            scan(tree, shift);
           }
         }
       }
     }
-    shift(price, waiting == 0 ? last : cap + 1);
+    move(shift, waiting == 0 ? last : cap + 1);
     return waiting == 0;
   }
 
@@ -73,7 +73,7 @@ final class PriceUpdate {
     int deficits = 0;
     for (int node = 0; node < level.nodes; node++) {
       root[node] = forest.parent(node);
-      if (forest.parent(node) == NONE) {
+      if (forest.isRoot(node)) {
         root[node] = node;
         firstSource[node] = NONE;
         distance[node] = cap + 1;
@@ -108,14 +108,14 @@ final class PriceUpdate {
     }
   }
 
-  private void scan(int tree, int[] price) {
+  private void scan(int tree, int[] shift) {
     for (int source = firstSource[tree]; source != NONE; source = nextSource[source]) {
-      int own = distance[tree] + price[source];
+      int own = distance[tree] + shift[source];
       for (int arc = candidates.first[source], end = candidates.first[source + 1];
           arc < end;
           arc++) {
         int target = candidates.target[arc];
-        int length = own + price[target] - candidates.product[arc];
+        int length = own + shift[target] + candidates.slack[arc];
         if (length < distance[root[target]]) {
           reach(root[target], length);
         }
@@ -123,12 +123,12 @@ final class PriceUpdate {
     }
   }
 
-  private void shift(int[] price, int most) {
+  private void move(int[] shift, int most) {
     for (int source = 0; source < level.pixels; source++) {
-      price[source] += Math.min(most, distance[root[source]]);
+      shift[source] += Math.min(most, distance[root[source]]);
     }
     for (int target = level.pixels; target < level.nodes; target++) {
-      price[target] -= Math.min(most, distance[root[target]]);
+      shift[target] -= Math.min(most, distance[root[target]]);
     }
   }
 

@@ -1,0 +1,48 @@
+package org.dotmark.transport.multiscale;
+
+/** What a level starts from: estimated potentials, and how far off they are likely to be. */
+final class Start {
+  /** Up to this jump on the coarse level, the error is smooth. */
+  private static final int SMALL_JUMP = 6;
+
+  /** Above this jump, the error is rough. Below, a few faint pixels may have made the jump. */
+  private static final int LARGE_JUMP = 16;
+
+  /** A level that takes more updates shows that its jump was not made by a few pixels. */
+  private static final int MANY_UPDATES = 14;
+
+  /** A potential for each target pixel. Balancing improves it in place. */
+  final double[] estimate;
+
+  /** The {@link Jump} of the coarse level's error. */
+  final int jump;
+
+  /** Whether the error is large enough to be worth {@link Cooling}. */
+  final boolean rough;
+
+  private Start(double[] estimate, int jump, boolean rough) {
+    this.estimate = estimate;
+    this.jump = jump;
+    this.rough = rough;
+  }
+
+  static Start blank(Level level) {
+    return new Start(new double[level.pixels], 0, /* rough= */ false);
+  }
+
+  Start copy() {
+    return new Start(estimate.clone(), jump, rough);
+  }
+
+  /** Returns the start of the next finer level, given the solution of this one's. */
+  Start refined(Solution solution, Level fine) {
+    int seen = Balancing.suits(fine) ? Jump.of(estimate, solution) : 0;
+    boolean slow = rough || solution.updates > MANY_UPDATES;
+    return new Start(
+        Refinement.targetPotentials(solution, fine), seen, seen > (slow ? SMALL_JUMP : LARGE_JUMP));
+  }
+
+  boolean isSmooth() {
+    return jump <= SMALL_JUMP;
+  }
+}

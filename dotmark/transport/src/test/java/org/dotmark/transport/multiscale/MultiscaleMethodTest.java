@@ -1,0 +1,72 @@
+package org.dotmark.transport.multiscale;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.dotmark.model.GroundCost.SQUARED_EUCLIDEAN;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.dotmark.model.Answer;
+import org.dotmark.model.Problem;
+import org.dotmark.problems.AwkwardProblems;
+import org.dotmark.testkit.Certified;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class MultiscaleMethodTest {
+  private static final Problem DENSE = AwkwardProblems.DENSE.of(70, 64, SQUARED_EUCLIDEAN, 1);
+
+  @Test
+  void threadsGetTheSamePotentials() {
+    List<CompletableFuture<Answer>> answers =
+        Stream.generate(
+                () ->
+                    CompletableFuture.supplyAsync(
+                        () -> MultiscaleMethod.solve(DENSE), task -> new Thread(task).start()))
+            .limit(3)
+            .toList();
+    Answer alone = MultiscaleMethod.solve(DENSE);
+    assertThat(answers)
+        .allSatisfy(
+            answer -> assertThat(answer.join()).usingRecursiveComparison().isEqualTo(alone));
+  }
+
+  @Test
+  void stopsWhenInterrupted() {
+    Thread.currentThread().interrupt();
+    assertThatThrownBy(() -> MultiscaleMethod.solve(DENSE))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void coolingLeavesAFiniteEstimateForAnyMasses(AwkwardProblems family) {
+    for (int seed = 0; seed < 10; seed++) {
+      Problem problem = family.upTo(20, SQUARED_EUCLIDEAN, seed);
+      Candidates candidates = new Candidates(Level.of(problem));
+      double[] estimate = new Random(seed).doubles(problem.pixels(), -100, 100).toArray();
+      Cooling.improve(candidates, estimate, 1 << (seed + 3));
+      assertThat(Arrays.stream(estimate)).allMatch(Double::isFinite);
+      Certified.cost(problem, new PrimalDual(candidates, estimate).solve().toAnswer());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void thinningKeepsTheTotalsOnFewPixels(AwkwardProblems family) {
+    Problem problem = family.of(16, 12, SQUARED_EUCLIDEAN, 1);
+    Level thin = Thinning.of(Level.of(problem), 4);
+    assertThat(Arrays.stream(thin.mass, 0, thin.pixels).sum())
+        .isEqualTo(Arrays.stream(thin.mass, thin.pixels, thin.nodes).sum())
+        .isEqualTo(problem.source().total());
+    assertThat(thin.nodesWithMass()).isLessThanOrEqualTo(2 * 2 * 4 * 3);
+  }
+}

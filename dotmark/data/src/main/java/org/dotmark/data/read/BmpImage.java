@@ -1,5 +1,6 @@
 package org.dotmark.data.read;
 
+import java.awt.image.BufferedImage;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -26,22 +27,34 @@ final class BmpImage {
         picture.jdkReader("bmp"),
         picture.bytes(),
         reader -> {
+          BufferedImage image = reader.read(0);
           if (described) {
-            check(picture, file, reader.getWidth(0) * reader.getHeight(0));
+            check(picture, file, image);
           }
-          return Luminance.of(picture, reader.read(0), Luminance.NO_KEY);
+          return Luminance.of(picture, image, Luminance.NO_KEY);
         });
   }
 
-  private static void check(PictureFile picture, ByteBuffer file, int pixels) throws IOException {
+  /** Where runs stop early, the decoder leaves the rest black. Padding may follow the end mark. */
+  private static boolean endsItsRuns(ByteBuffer file, int end) {
+    int last = end - 1;
+    while (last > end - 5 && file.get(last) == 0) {
+      last--;
+    }
+    return file.get(last) == 1 && file.get(last - 1) == 0;
+  }
+
+  private static void check(PictureFile picture, ByteBuffer file, BufferedImage image)
+      throws IOException {
     int start = file.getInt(10);
     int compression = file.getInt(30);
     boolean runs = compression != PLAIN && compression != BIT_FIELDS;
-    if (runs && Integer.toUnsignedLong(file.getInt(34)) > file.limit() - start) {
+    if (runs && !endsItsRuns(file, start + file.getInt(34))) {
       throw new EOFException();
     }
     picture.notePixelShape(file.getInt(38), file.getInt(42));
-    if (compression == PLAIN && file.getShort(28) == 32) {
+    if (compression == PLAIN && file.getShort(28) == 32 && !image.getColorModel().hasAlpha()) {
+      int pixels = image.getWidth() * image.getHeight();
       for (int pixel = 1; pixel < pixels && start + 4L * pixel + 3 < file.limit(); pixel++) {
         if (file.get(start + 4 * pixel + 3) != file.get(start + 3)) {
           picture.note("has a fourth channel that is not marked as transparency; it was left out");

@@ -80,6 +80,17 @@ class PictureFileTest {
   }
 
   @Test
+  void bmpWhoseRunsStopEarlyIsRefused() throws IOException {
+    byte[] runs = {3, 5, 0, 0, 1, 9, 2, 0, 0, 1};
+    byte[] plain = fixture("same/grey.bmp");
+    int start = ByteBuffer.wrap(plain).order(ByteOrder.LITTLE_ENDIAN).getInt(10);
+    ByteBuffer bmp = ByteBuffer.allocate(start + runs.length).order(ByteOrder.LITTLE_ENDIAN);
+    bmp.put(plain, 0, start).put(runs).putInt(2, bmp.limit()).putInt(30, 1).putInt(34, runs.length);
+    assertThat(read(bmp.array())).containsExactly(9, 0, 0, 5, 5, 5);
+    assertThatThrownBy(() -> read(bmp.putInt(34, 4).array())).hasMessageContaining("cut short");
+  }
+
+  @Test
   void pixelOutsideThePaletteIsRefused() throws IOException {
     byte[] png = encode("png", BufferedImage.TYPE_BYTE_INDEXED, 0xff000000, 0xffffffff);
     int type = new String(png, ISO_8859_1).indexOf("PLTE");

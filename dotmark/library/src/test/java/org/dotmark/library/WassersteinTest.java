@@ -89,7 +89,7 @@ class WassersteinTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"MANHATTAN", "EUCLIDEAN", "CHEBYSHEV"})
+  @EnumSource
   void anInterruptStopsASolveThatIsUnderWay(GroundCost cost) throws InterruptedException {
     List<Histogram> images = Samples.images(2, 512);
     CompletableFuture<RuntimeException> thrown = new CompletableFuture<>();

@@ -7,9 +7,9 @@ import java.util.Queue;
 
 /**
  * Minimum-cost flow without capacities, by cost scaling (Goldberg and Tarjan, 1990). Each round
- * pushes all supply downhill, and lowers the price of a node that is stuck. No usable arc ever has
- * a reduced cost below -slack. Costs are multiplied by more than the number of nodes, so at a slack
- * of 1 no cycle can save anything, and the flow is optimal.
+ * pushes all supply downhill, and lowers the potential of a node that is stuck. No usable arc ever
+ * has a reduced cost below -slack. Costs are multiplied by more than the number of nodes, so at a
+ * slack of 1 no cycle can save anything, and the flow is optimal.
  */
 final class Network {
   /** Mass that passes through a node. */
@@ -36,14 +36,14 @@ final class Network {
   private final Queue<Integer> active = new ArrayDeque<>();
   private final long[] supply;
   private final long[] excess;
-  private final long[] price;
+  private final long[] potential;
   private long slack = 1;
   private long relabels;
 
   Network(int nodes) {
     supply = new long[nodes];
     excess = new long[nodes];
-    price = new long[nodes];
+    potential = new long[nodes];
     for (int node = 0; node < nodes; node++) {
       arcs.add(new ArrayList<>());
     }
@@ -62,7 +62,7 @@ final class Network {
     slack = Math.max(slack, arc.cost);
   }
 
-  /** Finds the flow, and returns how often a price was lowered. */
+  /** Finds the flow, and returns how often a potential was lowered. */
   long minimiseCost() {
     do {
       slack = Math.max(1, slack / 4);
@@ -70,7 +70,7 @@ final class Network {
         // A round starts with no flow, and no arc of negative reduced cost.
         for (Arc arc : arcs.get(node)) {
           arc.flow = 0;
-          price[arc.to] = Math.min(price[arc.to], price[arc.from] + arc.cost);
+          potential[arc.to] = Math.min(potential[arc.to], potential[arc.from] + arc.cost);
         }
         excess[node] = 0;
         receive(node, supply[node]);
@@ -89,7 +89,7 @@ final class Network {
       for (Arc arc : arcs.get(node)) {
         boolean forward = arc.from == node;
         if (forward || arc.flow > 0) {
-          long reduced = (arc.cost + price[arc.from] - price[arc.to]) * (forward ? 1 : -1);
+          long reduced = (arc.cost + potential[arc.from] - potential[arc.to]) * (forward ? 1 : -1);
           if (reduced >= 0) {
             least = Math.min(least, reduced);
             continue;
@@ -103,7 +103,7 @@ final class Network {
           }
         }
       }
-      price[node] -= least + slack;
+      potential[node] -= least + slack;
       relabels++;
     }
   }

@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
  * approximate answer has a real plan, a real potential, or both. Either may have counters.
  */
 public final class Answer {
+  /** The most counters that an answer may have. */
+  public static final int MAX_COUNTERS = 32;
+
+  /** The most characters in a counter's name. */
+  public static final int MAX_COUNTER_NAME = 64;
+
   private final @Nullable Plan plan;
   private final @Nullable RealPlan realPlan;
   private final @Nullable Potentials potentials;
@@ -29,6 +35,11 @@ public final class Answer {
     this.potentials = potentials;
     this.realPotential = realPotential;
     this.counters = counters;
+  }
+
+  /** Returns the most moves that a plan may have: a dense one up to 64x64, and any sparse one. */
+  public static int maxMoves(int pixels) {
+    return (int) Math.max(Math.min(1 << 24, 4096 + 2L * pixels * pixels), 4L * pixels);
   }
 
   /** Returns an answer with whole masses. The plan is not copied. */
@@ -60,10 +71,7 @@ public final class Answer {
     return new Answer(plan, realPlan, new Potentials(source, target), realPotential, counters);
   }
 
-  /**
-   * Returns this answer with a figure to report, such as {@code pivots} or {@code iterations}. An
-   * answer may have 32 counters, with names of up to 64 characters.
-   */
+  /** Returns this answer with a figure to report, such as {@code pivots} or {@code iterations}. */
   public Answer withCounter(String name, long value) {
     Map<String, Long> more = new TreeMap<>(counters);
     more.put(name, value);

@@ -2,7 +2,7 @@ package org.dotmark.model;
 
 /**
  * Dual potentials u and v, one value for each pixel. They prove a plan optimal when u(x) + v(y) is
- * at most the price from x to y for all pixels with mass, and equals it on every move of the plan.
+ * at most the cost from x to y for all pixels with mass, and equals it on every move of the plan.
  * The values at pixels without mass are ignored.
  */
 public final class Potentials {

@@ -57,7 +57,7 @@ public final class Problem {
     return source.pixels();
   }
 
-  /** Returns the price of moving one unit of mass from a source pixel to a target pixel. */
+  /** Returns the cost of moving one unit of mass from a source pixel to a target pixel. */
   public long cost(int from, int to) {
     int width = width();
     return groundCost.of(from % width - to % width, from / width - to / width);

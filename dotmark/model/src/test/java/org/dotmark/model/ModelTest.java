@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class ModelTest {
   @Property(tries = 5000, seed = "1")
-  void theEuclideanPriceIsTheDistanceRoundedUp(
+  void theEuclideanCostIsTheDistanceRoundedUp(
       @ForAll @IntRange(min = -4095, max = 4095) int dx,
       @ForAll @IntRange(min = -4095, max = 4095) int dy) {
     BigInteger square = BigInteger.valueOf(dx * dx + dy * dy).multiply(BigInteger.TEN.pow(12));

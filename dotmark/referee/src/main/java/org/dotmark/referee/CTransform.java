@@ -12,7 +12,7 @@ import org.dotmark.model.Problem;
  * not, and takes a search: {@link EuclideanEnvelope}.
  */
 final class CTransform {
-  /** Marks a place without a target. It is above any true value, and a price can be added to it. */
+  /** Marks a place without a target. It is above any true value, and a cost can be added to it. */
   private static final long NONE = 3L << 61;
 
   private CTransform() {}

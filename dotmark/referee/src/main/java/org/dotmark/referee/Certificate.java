@@ -14,7 +14,7 @@ import org.dotmark.model.Problem;
  * dual value equals the plan's cost, without forming a sum that could overflow.
  */
 final class Certificate {
-  /** Keeps every sum and difference of two potentials and a price within a long. */
+  /** Keeps every sum and difference of two potentials and a cost within a long. */
   private static final long MAX_POTENTIAL = 1L << 61;
 
   private Certificate() {}
@@ -34,14 +34,14 @@ final class Certificate {
       int target = plan.target(move);
       if (plan.mass(move) > 0 && u[source] + v[target] != problem.cost(source, target)) {
         return Optional.of(
-            "u + v differs from the price of the move from %s to %s"
+            "u + v differs from the cost of the move from %s to %s"
                 .formatted(pixel(problem, source), pixel(problem, target)));
       }
     }
     long[] bound = CTransform.of(problem, v);
     for (int source = 0; source < u.length; source++) {
       if (problem.source().mass(source) > 0 && u[source] > bound[source]) {
-        return Optional.of("u + v exceeds the price of a move from " + pixel(problem, source));
+        return Optional.of("u + v exceeds the cost of a move from " + pixel(problem, source));
       }
     }
     return Optional.empty();

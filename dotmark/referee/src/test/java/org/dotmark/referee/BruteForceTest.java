@@ -52,15 +52,15 @@ class BruteForceTest {
         new Problem(image(width, height, sources), image(width, height, targets), cost);
     List<Plan> plans = new ArrayList<>();
     matchings(sources, targets, 0, plans);
-    long optimum = plans.stream().mapToLong(plan -> price(problem, plan)).min().orElseThrow();
+    long optimum = plans.stream().mapToLong(plan -> cost(problem, plan)).min().orElseThrow();
 
     for (Plan plan : plans) {
       Verdict verdict = Referee.judge(problem, withBestPotentials(problem, plan));
-      long price = price(problem, plan);
-      if (price == optimum) {
-        assertThat(verdict).isEqualTo(new Verdict.Optimal(BigInteger.valueOf(price), null));
+      long total = cost(problem, plan);
+      if (total == optimum) {
+        assertThat(verdict).isEqualTo(new Verdict.Optimal(BigInteger.valueOf(total), null));
       } else {
-        assertThat(((Verdict.Unproven) verdict).cost()).isEqualTo(price);
+        assertThat(((Verdict.Unproven) verdict).cost()).isEqualTo(total);
       }
     }
   }
@@ -99,7 +99,7 @@ class BruteForceTest {
     }
   }
 
-  private static long price(Problem problem, Plan plan) {
+  private static long cost(Problem problem, Plan plan) {
     return IntStream.range(0, UNITS)
         .mapToLong(i -> problem.cost(plan.source(i), plan.target(i)))
         .sum();

@@ -14,8 +14,7 @@ import org.dotmark.model.RealPlan;
  */
 public final class AnswerFrame {
   private static final int MOVE_BYTES = 16;
-  private static final int MAX_COUNTERS = 32;
-  private static final int MAX_NAME = 64;
+
   private static final int OTHER_BYTES = 1 << 14;
   private static final long[] NONE = {};
 
@@ -31,10 +30,10 @@ public final class AnswerFrame {
     return OTHER_BYTES + (2 * MOVE_BYTES + 2 * Long.BYTES) * problem.pixels();
   }
 
-  /** Returns the size limit: room for a dense plan up to 64x64, and for any sparse one beyond. */
+  /** Returns the size limit. */
   public static int maxBytes(Problem problem) {
     long pixels = problem.pixels();
-    long moves = Math.max(Math.min(1 << 24, 4096 + 2 * pixels * pixels), 4 * pixels);
+    long moves = Answer.maxMoves(problem.pixels());
     return (int) (OTHER_BYTES + MOVE_BYTES * moves + (2 * Long.BYTES + Double.BYTES) * pixels);
   }
 
@@ -137,16 +136,17 @@ public final class AnswerFrame {
   }
 
   private static int checkedCount(int counters) throws MalformedException {
-    if (counters > MAX_COUNTERS) {
+    if (counters > Answer.MAX_COUNTERS) {
       throw new MalformedException(
-          "the answer has " + counters + " counters, above the limit of " + MAX_COUNTERS);
+          "the answer has " + counters + " counters, above the limit of " + Answer.MAX_COUNTERS);
     }
     return counters;
   }
 
   private static String checkedName(String name) throws MalformedException {
-    if (name.length() > MAX_NAME) {
-      throw new MalformedException("a counter's name has more than " + MAX_NAME + " characters");
+    if (name.length() > Answer.MAX_COUNTER_NAME) {
+      throw new MalformedException(
+          "a counter's name has more than " + Answer.MAX_COUNTER_NAME + " characters");
     }
     return name;
   }

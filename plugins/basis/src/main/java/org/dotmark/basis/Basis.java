@@ -54,7 +54,7 @@ public final class Basis {
     return flow[node];
   }
 
-  /** Returns all arcs of the problem. Their prices are computed when they are needed. */
+  /** Returns all arcs of the problem. Their costs are computed when they are needed. */
   public Rows allArcs() {
     return duals;
   }

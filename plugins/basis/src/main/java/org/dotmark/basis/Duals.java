@@ -5,7 +5,7 @@ import org.dotmark.model.Problem;
 
 /**
  * The potentials of a basis, at first all 0, and the pricing of all arcs against them. The reduced
- * cost of an arc is its price, plus its target's potential, less its source's.
+ * cost of an arc is its cost, plus its target's potential, less its source's.
  *
  * <p>JDK 17 does not vectorise a search for a minimum, so a row takes two passes that it does
  * vectorise. The first stores each arc's gain: its reduced cost less the best so far, or 0 if it is
@@ -24,7 +24,7 @@ abstract sealed class Duals implements Rows permits IntDuals, LongDuals {
 
   /**
    * Chooses 32 bits where they provably suffice. A potential or a reduced cost is an alternating
-   * sum along a path or a cycle, with at most min(sources, targets) prices of each sign, and a gain
+   * sum along a path or a cycle, with at most min(sources, targets) costs of each sign, and a gain
    * is a difference of two reduced costs. On the largest images the bound is below 2^57, so 64 bits
    * always suffice.
    */
@@ -60,7 +60,7 @@ abstract sealed class Duals implements Rows permits IntDuals, LongDuals {
   /** Adds to the potentials of the nodes in a slice of a tree's order. */
   abstract void shift(Tree tree, int from, int to, long amount);
 
-  /** Stores min(0, price + potential - limit) for each target. */
+  /** Stores min(0, cost + potential - limit) for each target. */
   abstract void storeGains(int source, long limit);
 
   abstract long gain(int target);

@@ -2,17 +2,17 @@ package org.dotmark.basis;
 
 import java.util.Arrays;
 
-/** 64-bit potentials, with prices from a {@link PriceRows}: for any ground cost and any grid. */
+/** 64-bit potentials, with costs from a {@link CostRows}: for any ground cost and any grid. */
 final class LongDuals extends Duals {
   private final long[] potential;
-  private final PriceRows prices;
+  private final CostRows costs;
   private final long[] gains;
   private final long[] zeros;
 
   LongDuals(Nodes nodes) {
     super(nodes);
     potential = new long[nodes.count()];
-    prices = new PriceRows(nodes);
+    costs = new CostRows(nodes);
     gains = new long[nodes.targets()];
     zeros = new long[nodes.targets()];
   }
@@ -31,11 +31,11 @@ final class LongDuals extends Duals {
 
   @Override
   void storeGains(int source, long limit) {
-    prices.copyTo(gains, source);
-    turnPricesIntoGains(limit);
+    costs.copyTo(gains, source);
+    turnCostsIntoGains(limit);
   }
 
-  private void turnPricesIntoGains(long limit) {
+  private void turnCostsIntoGains(long limit) {
     for (int t = 0; t < gains.length; t++) {
       long excess = gains[t] + potential[t] - limit;
       gains[t] = excess & (excess >> 63);

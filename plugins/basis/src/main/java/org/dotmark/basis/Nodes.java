@@ -77,7 +77,7 @@ public final class Nodes {
     return y[node];
   }
 
-  /** Returns the price of the arc between two nodes, in either order. */
+  /** Returns the cost of the arc between two nodes, in either order. */
   public long cost(int one, int other) {
     return problem.groundCost().of(x[one] - x[other], y[one] - y[other]);
   }

@@ -50,7 +50,7 @@ final class OpenTargets {
     return column < 0 ? Long.MAX_VALUE : key(column - x, dy, nodes.targetsBefore(column, row));
   }
 
-  /** Orders by price, then by target. The Euclidean price orders targets as its square does. */
+  /** Orders by cost, then by target. The Euclidean cost orders targets as its square does. */
   private long key(int dx, int dy, int target) {
     long distance =
         switch (nodes.groundCost()) {

@@ -1,6 +1,6 @@
 package org.dotmark.basis;
 
-/** Chosen arcs with their prices. They are added row by row, in the order of the sources. */
+/** Chosen arcs with their costs. They are added row by row, in the order of the sources. */
 public final class SparseRows implements Rows {
   private final Nodes nodes;
   private final Duals duals;
@@ -9,7 +9,7 @@ public final class SparseRows implements Rows {
   private final int[] start;
 
   private final int[] targets;
-  private final long[] prices;
+  private final long[] costs;
   private int size;
 
   /** Makes an empty set with room for some arcs, to be priced at the potentials of a basis. */
@@ -18,7 +18,7 @@ public final class SparseRows implements Rows {
     duals = basis.duals;
     start = new int[nodes.count() + 1];
     targets = new int[capacity];
-    prices = new long[capacity];
+    costs = new long[capacity];
   }
 
   /** Removes all arcs. Every row must then be added again, with at least one arc. */
@@ -29,7 +29,7 @@ public final class SparseRows implements Rows {
   /** Adds an arc to the row of the source that is being filled. */
   public void add(int source, int target) {
     targets[size] = target;
-    prices[size++] = nodes.cost(source, target);
+    costs[size++] = nodes.cost(source, target);
     start[source + 1] = size;
   }
 
@@ -43,7 +43,7 @@ public final class SparseRows implements Rows {
     long u = duals.at(source);
     int negative = 0;
     for (int arc = start[source], end = start[source + 1]; arc < end; arc++) {
-      long reducedCost = prices[arc] + duals.at(targets[arc]) - u;
+      long reducedCost = costs[arc] + duals.at(targets[arc]) - u;
       negative += (int) (reducedCost >>> 63);
       best.offer(source, targets[arc], reducedCost);
     }

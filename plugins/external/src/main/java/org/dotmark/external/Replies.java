@@ -17,8 +17,6 @@ final class Replies {
   private static final long OUT_OF_MEMORY = 5;
   private static final long POTENTIAL = 6;
 
-  private static final int MAX_COUNTERS = 32;
-  private static final int MAX_NAME_BYTES = 64;
   private static final int MAX_REASON_BYTES = 1 << 16;
 
   private final WordReader in;
@@ -80,7 +78,7 @@ final class Replies {
   }
 
   private Answer plan(boolean exact, int pixels) throws IOException {
-    int moves = in.count("moves", maxMoves(pixels));
+    int moves = in.count("moves", Answer.maxMoves(pixels));
     long[] sources = in.words(moves);
     long[] targets = in.words(moves);
     long[] masses = in.words(moves);
@@ -96,11 +94,6 @@ final class Replies {
       plan.add(pixel(sources[move]), pixel(targets[move]), Double.longBitsToDouble(masses[move]));
     }
     return Answer.approximate(plan);
-  }
-
-  /** As for any solver: room for a dense plan up to 64x64, and for any sparse one beyond. */
-  private static int maxMoves(long pixels) {
-    return (int) Math.max(Math.min(1 << 24, 4096 + 2 * pixels * pixels), 4 * pixels);
   }
 
   /** Judging an index is the referee's job, so one out of range must stay out of range. */
@@ -120,8 +113,9 @@ final class Replies {
 
   private Answer withCounters(Answer answer) throws IOException {
     Answer counted = answer;
-    for (int left = in.count("counters", MAX_COUNTERS); left > 0; left--) {
-      counted = counted.withCounter(in.text("a counter's name", MAX_NAME_BYTES), in.word());
+    for (int left = in.count("counters", Answer.MAX_COUNTERS); left > 0; left--) {
+      counted =
+          counted.withCounter(in.text("a counter's name", Answer.MAX_COUNTER_NAME), in.word());
     }
     return counted;
   }

@@ -12,7 +12,7 @@ import org.dotmark.model.Problem;
 import org.pf4j.Extension;
 
 /**
- * The primal network simplex with block pricing, on all arcs, whose prices are computed as they are
+ * The primal network simplex with block pricing, on all arcs, whose costs are computed as they are
  * scanned. Memory is linear in the pixels, and {@link Basis} says why the pivots end.
  */
 @Extension

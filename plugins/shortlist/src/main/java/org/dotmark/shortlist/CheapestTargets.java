@@ -6,7 +6,7 @@ import org.dotmark.model.GroundCost;
 
 /**
  * Finds the shortlist of each source in turn. No target on a source's list is dearer than all those
- * on the list before it, so only the window within that price is searched.
+ * on the list before it, so only the window within that cost is searched.
  */
 final class CheapestTargets {
   private static final int TARGET_BITS = 24;
@@ -15,7 +15,7 @@ final class CheapestTargets {
   private final GroundCost cost;
   private final int[] list;
 
-  /** The price above the target's number, so that ties go to the first pixel. */
+  /** The cost above the target's number, so that ties go to the first pixel. */
   private final long[] keys;
 
   CheapestTargets(Nodes nodes, int length) {
@@ -46,9 +46,9 @@ final class CheapestTargets {
     for (int y = Math.max(0, nodes.y(source) - reach); y <= bottom; y++) {
       int end = nodes.targetsBefore(right + 1, y);
       for (int target = nodes.targetsBefore(left, y); target < end; target++) {
-        long price = nodes.cost(source, target);
-        if (price <= dearest) {
-          keys[count++] = price << TARGET_BITS | target;
+        long cost = nodes.cost(source, target);
+        if (cost <= dearest) {
+          keys[count++] = cost << TARGET_BITS | target;
         }
       }
     }

@@ -5,22 +5,22 @@ import java.util.stream.IntStream;
 import org.dotmark.model.GroundCost;
 
 /**
- * The prices from a source to all targets. A price depends on the displacement alone, so each run
- * of targets that lie side by side is one block copy from a table of about twice the image's size.
+ * The costs from a source to all targets. A cost depends on the displacement alone, so each run of
+ * targets that lie side by side is one block copy from a table of about twice the image's size.
  */
-final class PriceRows {
+final class CostRows {
   private static final long[] NOT_YET = {};
 
   private final Nodes nodes;
   private final int width;
 
-  /** The price of (dx, dy) is at [|dy|][dx + width - 1]. Lines are made when first needed. */
+  /** The cost of (dx, dy) is at [|dy|][dx + width - 1]. Lines are made when first needed. */
   private final long[][] table;
 
   /** The first target of each run, then the number of targets. */
   private final int[] runs;
 
-  PriceRows(Nodes nodes) {
+  CostRows(Nodes nodes) {
     this.nodes = nodes;
     width = nodes.problem().width();
     table = new long[nodes.problem().height()][];
@@ -35,7 +35,7 @@ final class PriceRows {
         || nodes.x[t] != nodes.x[t - 1] + 1;
   }
 
-  /** Writes the prices of a source into an array, by target. */
+  /** Writes the costs of a source into an array, by target. */
   void copyTo(long[] row, int source) {
     int origin = width - 1 - nodes.x[source];
     for (int run = 1; run < runs.length; run++) {

@@ -12,7 +12,6 @@ import org.dotmark.host.Home;
 import org.dotmark.host.Notices;
 import org.dotmark.host.competition.IsolationRequest;
 import org.dotmark.host.competition.Limits;
-import org.dotmark.host.discovery.InstalledSolver;
 import org.dotmark.host.solve.PairSolver;
 import org.dotmark.model.Answer;
 import org.dotmark.model.GroundCost;
@@ -91,9 +90,9 @@ final class Manhattan {
   private static double refereeMillis(Runs runs, List<Result> instances, GroundCost cost) {
     long longest = 0;
     try (PairSolver host =
-        PairSolver.open(
-            new Home(UserFolder.INSTALLATION), List.of(), IsolationRequest.DEFAULT, NOTICES)) {
-      InstalledSolver solver = host.solver("grid-flow", cost);
+            PairSolver.open(
+                new Home(UserFolder.INSTALLATION), List.of(), IsolationRequest.DEFAULT, NOTICES);
+        var session = host.session(host.solver("grid-flow", cost), Limits.untimed(1L << 30))) {
       for (Result instance : instances) {
         ImagePair images =
             ImagePair.read(
@@ -101,8 +100,7 @@ final class Manhattan {
                 runs.image(instance.imageClass(), instance.resolution(), 2),
                 NOTICES::warn);
         Problem problem = new Problem(images.source(), images.target(), cost);
-        Answer answer =
-            host.solve(solver, problem, Limits.untimed(1L << 30)).answer().orElseThrow();
+        Answer answer = host.solve(session, problem).answer().orElseThrow();
         long start = System.nanoTime();
         if (!(Referee.judge(problem, answer) instanceof Verdict.Optimal)) {
           throw new IllegalStateException("no certificate for " + instance);

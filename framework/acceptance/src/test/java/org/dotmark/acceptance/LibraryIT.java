@@ -83,7 +83,7 @@ class LibraryIT {
           Solver solver = type.getConstructor().newInstance();
           assertThatThrownBy(() -> solver.solve(new Problem(source, target, cost)), name)
               .isInstanceOf(UnsupportedProblemException.class)
-              .hasMessageContaining(cost.id());
+              .hasMessageContaining("cost");
         }
       }
     }

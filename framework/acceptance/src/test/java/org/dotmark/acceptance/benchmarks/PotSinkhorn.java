@@ -1,0 +1,93 @@
+package org.dotmark.acceptance.benchmarks;
+
+import static org.dotmark.acceptance.benchmarks.FirstPairs.CLASSES;
+import static org.dotmark.acceptance.benchmarks.FirstPairs.classes;
+import static org.dotmark.acceptance.benchmarks.FirstPairs.list;
+import static org.dotmark.acceptance.benchmarks.FirstPairs.mean;
+import static org.dotmark.acceptance.benchmarks.FirstPairs.number;
+import static org.dotmark.acceptance.benchmarks.FirstPairs.seconds;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.dotmark.host.execution.SolverSession;
+import org.dotmark.host.solve.Solution;
+
+/**
+ * Our Sinkhorn beside POT's at 32. POT has no rule for an accuracy, so for each class it gets the
+ * fastest of a grid of settings that reaches it, and the search is free.
+ */
+final class PotSinkhorn {
+  private static final int SIZE = 32;
+  private static final Duration TIMEOUT = Duration.ofSeconds(10);
+
+  private final FirstPairs pairs;
+  private final double accuracy;
+  private final Map<String, Solution> best = new HashMap<>();
+  private final Map<String, String> settings = new HashMap<>();
+
+  private PotSinkhorn(FirstPairs pairs, double accuracy) {
+    this.pairs = pairs;
+    this.accuracy = accuracy;
+  }
+
+  static void measure(FirstPairs pairs, double accuracy) {
+    PotSinkhorn pot = new PotSinkhorn(pairs, accuracy);
+    // Each step of these two loops is slower than the one before, so it tries only what is left.
+    for (String iterations : list("10,30,100,300")) {
+      for (String method : list("sinkhorn,sinkhorn_stabilized")) {
+        List<String> open = classes(name -> !pot.best.containsKey(name));
+        for (String reg : list(open.isEmpty() ? "" : "2,0.5,0.15,0.04")) {
+          pot.attempt(open, method, reg, iterations);
+        }
+      }
+    }
+    try (SolverSession session =
+        pairs.session(pairs.solver("sinkhorn").askedFor(accuracy), TIMEOUT, 2000)) {
+      pot.print(pairs.solveAll(session, SIZE, CLASSES));
+    }
+  }
+
+  private void attempt(List<String> classes, String method, String reg, String iterations) {
+    Map<String, String> values =
+        Map.of("method", method, "reg", reg, "numItermax", iterations, "stopThr", "0");
+    try (SolverSession session =
+        pairs.session(pairs.solver("pot-sinkhorn").with(values), TIMEOUT, 0)) {
+      for (Map.Entry<String, Solution> entry : pairs.solveAll(session, SIZE, classes).entrySet()) {
+        String name = entry.getKey();
+        Solution found = entry.getValue();
+        if (found.reaches(accuracy)
+            && (!best.containsKey(name) || seconds(found) < seconds(best.get(name)))) {
+          best.put(name, found);
+          settings.put(name, String.join(", ", method, reg, iterations));
+        }
+      }
+    }
+  }
+
+  private void print(Map<String, Solution> ours) {
+    Runs.print(
+        "%n| Class, to %s | `sinkhorn` (ms) | Error | POT (ms) | Error | POT's method, reg, iterations |%n|---|--:|--:|--:|--:|---|",
+        accuracy);
+    for (String name : CLASSES) {
+      String theirs = best.containsKey(name) ? timeAndError(best.get(name)) : "missed | ";
+      Runs.print(
+          "| %s | %s | %s | %s |",
+          name, timeAndError(ours.get(name)), theirs, settings.getOrDefault(name, ""));
+    }
+    List<String> both = classes(name -> best.containsKey(name) && ours.get(name).reaches(accuracy));
+    Runs.print(
+        "| Geometric mean of %s | %s | | %s | | |",
+        both.size(), number(1000 * mean(ours, both)), number(1000 * mean(best, both)));
+  }
+
+  private static String timeAndError(Solution solution) {
+    return String.format(
+        Locale.ROOT,
+        "%s | %.1e",
+        number(1000 * seconds(solution)),
+        solution.result().certifiedError());
+  }
+}

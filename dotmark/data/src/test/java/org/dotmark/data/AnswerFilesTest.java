@@ -77,6 +77,7 @@ class AnswerFilesTest {
         "0,1,1,2,9/1,0,0,0,-1 | row 2, column 5: \"-1\" is no mass",
         "0,1,1,2,9/1,0,0,0,nan | row 2, column 5: \"nan\" is no mass",
         "0,1,1,2,9/1,0,0,0,1O | row 2, column 5: \"1O\" is not a number",
+        "source_row,source_column,target_row,target_column,mass | holds no numbers",
         "1,5,2/3,0,6 | has 2 rows and 3 columns, but a plan has the columns source_row",
         "from_x,from_y,to_x,to_y,weight/1,0,2,1,8 | named from_x, from_y"
       })

@@ -26,7 +26,11 @@ public final class NumberTable {
   }
 
   private static Sheet text(String file, byte[] bytes, Consumer<String> notices) {
-    Table table = Table.find(file, Line.allOf(file, bytes), InputFile.MATRIX);
+    List<Line> lines = Line.allOf(file, bytes);
+    if (lines.stream().allMatch(line -> line.text().chars().noneMatch(Character::isDigit))) {
+      throw new BadDataException(file + " holds no numbers; save them as CSV or .npy");
+    }
+    Table table = Table.find(file, lines, InputFile.MATRIX);
     return new TextCells(file, table, notices).read();
   }
 

@@ -1,6 +1,5 @@
 package org.dotmark.acceptance.benchmarks;
 
-
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

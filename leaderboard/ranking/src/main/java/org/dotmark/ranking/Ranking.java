@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.dotmark.results.Pair;
@@ -111,6 +112,15 @@ public final class Ranking {
         .filter(entry -> maker.label(entry).equals(standing.label()))
         .flatMap(Entry::results)
         .toList();
+  }
+
+  /** Returns those of a standing's results that do not count on this track, each with why not. */
+  public Map<Result, String> missesOf(Standing standing) {
+    return timings.stream()
+        .filter(timing -> maker.label(timing.entry).equals(standing.label()))
+        .findFirst()
+        .orElseThrow()
+        .misses();
   }
 
   private String division() {

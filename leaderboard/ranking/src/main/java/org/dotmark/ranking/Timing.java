@@ -3,7 +3,9 @@ package org.dotmark.ranking;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -82,6 +84,19 @@ final class Timing {
 
   Stream<Timed> attempts(int[] instances) {
     return IntStream.of(instances).mapToObj(this::attempts).flatMap(List::stream);
+  }
+
+  /** Returns the attempts that do not count, each with the reason. */
+  Map<Result, String> misses() {
+    Map<Result, String> misses = new HashMap<>();
+    for (Timed timed : byInstance.stream().flatMap(List::stream).toList()) {
+      if (!timed.counts()) {
+        String cause =
+            isGoodEnough(timed.result()) ? "over this track's limits" : "misses the accuracy";
+        misses.put(timed.result(), requireNonNullElse(timed.result().reason(), cause));
+      }
+    }
+    return misses;
   }
 
   boolean attempted(int instance) {

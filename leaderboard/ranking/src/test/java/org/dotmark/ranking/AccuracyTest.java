@@ -46,6 +46,8 @@ class AccuracyTest {
     assertThat(near.rank()).isEqualTo(1);
     assertThat(near.solved()).isEqualTo(2);
     assertThat(near.score().value()).isEqualTo(4);
+    assertThat(Leaderboards.of(runs.build()).rankings().get(0).missesOf(near).values())
+        .containsExactlyInAnyOrder("as planned", "misses the accuracy");
   }
 
   @Test

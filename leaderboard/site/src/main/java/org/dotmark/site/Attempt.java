@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toMap;
 
 import java.util.List;
 import java.util.Map;
-import org.dotmark.results.Pair;
 import org.dotmark.results.Result;
 import org.dotmark.results.Status;
 import org.jspecify.annotations.Nullable;
@@ -14,16 +13,18 @@ import org.jspecify.annotations.Nullable;
  * above 2^53.
  *
  * @param instance its position in the track
- * @param pair only for a submission's instance that the track does not have
+ * @param reason why it does not count on the track; absent if it does
  */
 record Attempt(
-    @Nullable Integer instance,
-    @Nullable Pair pair,
+    int instance,
     int fork,
+    @Nullable Integer round,
+    @Nullable Double accuracy,
     Status status,
     @Nullable String reason,
     @Nullable String note,
     @Nullable String cost,
+    @Nullable Double certifiedError,
     @Nullable Double pe,
     @Nullable Double rwe,
     double seconds,
@@ -31,15 +32,17 @@ record Attempt(
     @Nullable Long peakBytes,
     Map<String, String> counters,
     @Nullable List<String> output) {
-  static Attempt of(Result result, @Nullable Integer instance) {
+  static Attempt of(Result result, int instance, @Nullable String miss) {
     return new Attempt(
         instance,
-        instance == null ? Pair.of(result) : null,
         result.fork(),
+        result.round(),
+        result.accuracy(),
         result.status(),
-        result.reason(),
+        miss == null && !result.status().solved() ? result.reason() : miss,
         result.note(),
         result.cost() == null ? null : result.cost().toPlainString(),
+        result.certifiedError(),
         result.precisionError(),
         result.relativeWassersteinError(),
         result.seconds(),

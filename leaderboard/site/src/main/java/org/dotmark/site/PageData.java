@@ -1,6 +1,9 @@
 package org.dotmark.site;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,27 +11,29 @@ import org.dotmark.ranking.Leaderboard;
 import org.dotmark.ranking.Ranking;
 import org.dotmark.ranking.Standing;
 import org.dotmark.ranking.Track;
-import org.dotmark.results.Enforced;
 import org.dotmark.results.JsonFiles;
 import org.dotmark.results.Machine;
 import org.dotmark.results.Pair;
-import org.dotmark.results.Result;
 import org.dotmark.results.Run;
 import org.dotmark.results.RunResults;
 import org.dotmark.results.RunSettings;
+import org.dotmark.results.SolverRecord;
 import org.dotmark.results.SuiteRecord;
+import org.dotmark.results.YardstickTime;
+import org.jspecify.annotations.Nullable;
 
-/** What the page's scripts read. It is private to one page, and not a stored format. */
+/**
+ * What the page's scripts read. They rank nothing, so this holds a ranking for every filter. It is
+ * private to one page, and not a stored format.
+ */
 record PageData(
     List<TrackData> tracks,
+    Pool<List<Pair>, Columns> instances,
+    Pool<EntryData.Key, EntryData> entries,
+    Pool<SolverRecord, SolverRecord> solvers,
     List<RunData> runs,
     String gallerySuite,
     Map<String, List<byte[]>> gallery) {
-  /** A track, and the details of each of its standings, in their order. */
-  record TrackData(Track track, List<Details> details) {}
-
-  record Details(List<Enforced> enforced, List<Attempt> attempts) {}
-
   /** A run's provenance, without its results. */
   record RunData(
       String id,
@@ -38,39 +43,82 @@ record PageData(
       boolean complete,
       SuiteRecord suite,
       RunSettings settings,
-      List<Machine> machines) {}
+      List<Machine> machines,
+      @Nullable List<YardstickTime> yardsticks) {}
+
+  /** A class, or null for all, and whether multiscale solvers are left out. */
+  private record Filter(@Nullable String imageClass, boolean singleScale) {
+    Track applyTo(Ranking ranking) {
+      return ranking.track(
+          name -> imageClass == null || imageClass.equals(name),
+          solver -> !(singleScale && solver.multiscale()));
+    }
+  }
 
   static PageData of(
       Leaderboard leaderboard, String gallerySuite, Map<String, List<byte[]>> gallery) {
-    return new PageData(
-        leaderboard.rankings().stream().map(PageData::trackData).toList(),
-        leaderboard.runs().stream().map(PageData::runData).toList(),
-        gallerySuite,
-        gallery);
+    List<RunData> runs = leaderboard.runs().stream().map(PageData::runData).toList();
+    PageData data =
+        new PageData(
+            new ArrayList<>(),
+            new Pool<>(),
+            new Pool<>(),
+            new Pool<>(),
+            runs,
+            gallerySuite,
+            gallery);
+    leaderboard.rankings().forEach(data::add);
+    return data;
   }
 
   String json() throws JsonProcessingException {
     return JsonFiles.mapper().writeValueAsString(this);
   }
 
-  private static TrackData trackData(Ranking ranking) {
+  private void add(Ranking ranking) {
     Track track = ranking.track();
     Map<Pair, Integer> positions = new HashMap<>();
-    for (int position = 0; position < track.instances().size(); position++) {
-      positions.put(track.instances().get(position), position);
+    track.instances().forEach(pair -> positions.put(pair, positions.size()));
+    List<TrackData.Member> members = new ArrayList<>();
+    Map<String, Integer> byLabel = new HashMap<>();
+    for (Standing standing : track.standings()) {
+      int solver = solvers.add(standing.solver(), standing::solver);
+      int entry =
+          entries.add(
+              EntryData.Key.of(track, standing),
+              () -> EntryData.of(ranking, standing, solver, positions));
+      byLabel.put(standing.label(), members.size());
+      members.add(new TrackData.Member(entry, standing.label(), standing.gives()));
     }
-    return new TrackData(
-        track,
-        track.standings().stream().map(standing -> details(ranking, standing, positions)).toList());
+    List<TrackData.Filtered> rankings = new ArrayList<>();
+    for (Filter filter : filtersOf(track)) {
+      Track filtered = filter.applyTo(ranking);
+      List<TrackData.Place> places = new ArrayList<>();
+      for (Standing standing : filtered.standings()) {
+        int member = requireNonNull(byLabel.get(standing.label()));
+        entries.values().get(members.get(member).entry()).addScores(filtered, standing, positions);
+        places.add(TrackData.Place.of(member, standing));
+      }
+      rankings.add(
+          new TrackData.Filtered(
+              filter.imageClass(), filter.singleScale(), filtered.caution(), Columns.of(places)));
+    }
+    int pairs = instances.add(track.instances(), () -> Columns.of(track.instances()));
+    tracks.add(TrackData.of(track, pairs, members, rankings));
   }
 
-  private static Details details(Ranking ranking, Standing standing, Map<Pair, Integer> positions) {
-    List<Result> results = ranking.resultsOf(standing);
-    return new Details(
-        results.stream().map(Result::enforced).distinct().toList(),
-        results.stream()
-            .map(result -> Attempt.of(result, positions.get(Pair.of(result))))
-            .toList());
+  /** Leaves out the filters that would change nothing. */
+  private static List<Filter> filtersOf(Track track) {
+    List<String> classes = track.instances().stream().map(Pair::imageClass).distinct().toList();
+    boolean multiscale = track.standings().stream().anyMatch(s -> s.solver().multiscale());
+    List<Filter> filters = new ArrayList<>();
+    for (boolean singleScale : multiscale ? List.of(false, true) : List.of(false)) {
+      filters.add(new Filter(null, singleScale));
+      if (classes.size() > 1) {
+        classes.forEach(name -> filters.add(new Filter(name, singleScale)));
+      }
+    }
+    return filters;
   }
 
   private static RunData runData(Run run) {
@@ -83,6 +131,7 @@ record PageData(
         content.complete(),
         content.suite(),
         content.settings(),
-        content.machines());
+        content.machines(),
+        content.yardsticks());
   }
 }

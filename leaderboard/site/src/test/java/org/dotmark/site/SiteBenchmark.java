@@ -11,7 +11,7 @@ import org.dotmark.ranking.Leaderboard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Prints how long a page with 20,250 results on one track takes. Runs only when it is named. */
+/** Prints how long a page with 20,250 results at one size takes. Runs only when it is named. */
 class SiteBenchmark {
   /** The view is in the page and answers to input when the load event has ended. */
   private static final String MILESTONES =
@@ -21,7 +21,16 @@ class SiteBenchmark {
           () => done([loaded, performance.now()].map(Math.round)))))""";
 
   private static final List<String> VIEWS =
-      List.of("ranking", "ranking&single=1", "classes", "duel", "iterations", "results", "solvers");
+      List.of(
+          "overview",
+          "ranking",
+          "ranking&single=1",
+          "classes",
+          "duel",
+          "iterations",
+          "accuracy",
+          "results",
+          "solvers");
 
   @Test
   void openEachView(@TempDir Path folder) throws IOException {
@@ -29,9 +38,13 @@ class SiteBenchmark {
     List<String> classes = IntStream.range(0, 10).mapToObj(i -> "Class" + i).toList();
     Contest contest =
         new Contest("home", classes, 45, 32).multiscale(i -> random.nextDouble(0.01, 0.02));
-    for (int solver = 1; solver < 45; solver++) {
+    for (int solver = 1; solver < 42; solver++) {
       double pace = 0.1 * solver;
       contest.exact("solver-" + solver, i -> pace * Math.exp(random.nextGaussian() / 2));
+    }
+    for (double accuracy : new double[] {0.1, 0.01, 0.0001}) {
+      contest.approximate(
+          "near", accuracy, i -> random.nextDouble(accuracy), i -> random.nextDouble(0.01, 0.02));
     }
     Leaderboard leaderboard = contest.leaderboard();
     long start = System.nanoTime();

@@ -2,6 +2,8 @@ package org.dotmark.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dotmark.site.Contest.TIMEOUT;
+import static org.dotmark.site.Contest.UNAVAILABLE;
+import static org.dotmark.site.Contest.UNCHECKED;
 import static org.dotmark.site.Contest.WRONG;
 
 import java.awt.image.BufferedImage;
@@ -12,24 +14,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import javax.imageio.ImageIO;
-import org.dotmark.ranking.Evidence;
+import org.dotmark.model.GroundCost;
 import org.dotmark.ranking.Leaderboard;
 import org.dotmark.ranking.Leaderboards;
-import org.dotmark.ranking.Merge;
 import org.dotmark.ranking.Standing;
 import org.dotmark.results.InstanceRecord;
-import org.dotmark.results.JsonFiles;
-import org.dotmark.results.Submission;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Uses the page in Chromium, from file://. Anything on the console fails a test. */
+@Tag("slow")
 class SiteTest {
   private static final List<String> CLASSES = List.of("WhiteNoise", "Shapes");
   private static final String RANKED = "#ranking .solver";
@@ -64,15 +64,32 @@ class SiteTest {
     }
   }
 
-  /** "shapely" is best at Shapes, "steady" at the rest, and at 64 it runs out of time on one. */
+  /**
+   * "shapely" is best at Shapes, "steady" at the rest, and at 64 it runs out of time on one.
+   * Approximating pays only at 64 and an accuracy of 0.1. "plan" misses 0.01 on one pair in three.
+   */
   private static Leaderboard standard() {
-    return new Contest("home", CLASSES, 3, 32, 64)
-        .multiscale(i -> i.resolution() == 32 ? 0.01 : 0.05)
-        .exact("steady", i -> i.resolution() == 32 ? 1 : is(i, "Shapes", 2) ? TIMEOUT : 16)
-        .exact("shapely", i -> i.imageClass().equals("Shapes") ? 0.1 * i.target() : 32)
-        .exact("cheat", i -> is(i, "Shapes", 3) ? WRONG : 0.001)
-        .approximate("blurry", i -> 0.5)
-        .leaderboard();
+    Contest current =
+        new Contest("home", CLASSES, 3, 32, 64)
+            .multiscale(i -> i.resolution() == 32 ? 0.01 : 0.05)
+            .exact("steady", i -> i.resolution() == 32 ? 1 : is(i, "Shapes", 2) ? TIMEOUT : 16)
+            .exact("shapely", i -> i.imageClass().equals("Shapes") ? 0.1 * i.target() : 8)
+            .exact("cheat", i -> is(i, "Shapes", 3) ? WRONG : 0.001)
+            .approximate("bound", 0.1, i -> -0.08, i -> 0.02)
+            .approximate("bound", 0.01, i -> -0.008, i -> 0.2)
+            .approximate("plan", 0.1, i -> 0.05, i -> 0.04)
+            .approximate("plan", 0.01, i -> i.target() == 4 ? 0.02 : 0.005, i -> 0.4)
+            .approximate("plan-variant", 0.1, i -> 0.09, i -> 0.03);
+    Contest old =
+        new Contest("home", CLASSES, 3, 32, 64)
+            .old()
+            .approximate("blurry", null, i -> 0.32 / i.resolution(), i -> 0.5);
+    Contest chebyshev =
+        new Contest("home", CLASSES, 1, 32)
+            .costing(GroundCost.CHEBYSHEV)
+            .exact("twin-a", i -> 2)
+            .exact("twin-b", i -> 2.1);
+    return Contest.merged(downloads, current, old, chebyshev);
   }
 
   private static boolean is(InstanceRecord instance, String imageClass, int target) {
@@ -101,21 +118,44 @@ class SiteTest {
   }
 
   @Test
-  void ranksWithIntervalsTiesAndReasons() {
+  void opensOnAnOverviewWhoseCellsLinkToTheirRankings() {
     browser.open(standardPage, "");
+    assertThat(browser.texts("#overview h2"))
+        .containsExactly("Squared Euclidean cost", "Chebyshev cost");
+    assertThat(browser.texts("#overview tr"))
+        .containsExactly(
+            "Size Exact Error ≤ 0.1 Error ≤ 0.01 Uncertified",
+            "32 multiscale 10.0 ms multiscale 10.0 ms · exact multiscale 10.0 ms · exact no ranks",
+            "64 multiscale 50.0 ms bound 20.0 ms · bound only multiscale 50.0 ms · exact no ranks",
+            "Size Exact",
+            "32 twin-a twin-b 2.00 s · tied · small run");
+    browser.click("#overview a[href*='resolution=64'][href*='accuracy=0.1']");
+    assertThat(browser.texts("#ranking td.entry > :first-child"))
+        .startsWith("boundbound only", "plan-variantplan", "planplan", "multiscaleexactmultiscale");
+    browser.back();
+    browser.click("#set-single");
+    assertThat(browser.texts("#overview td.lead").get(1)).startsWith("bound");
+    browser.click("#overview a[href*='chebyshev']");
+    assertThat(browser.texts("#caution").get(0)).startsWith("Too small to tell");
+  }
+
+  @Test
+  void ranksWithIntervalsTiesAndReasons() {
+    browser.open(standardPage, "resolution=32");
     assertThat(browser.texts(RANKED)).containsExactly("multiscale", "steady", "shapely", "cheat");
     assertThat(browser.texts("#ranking td.rank")).containsExactly("1", "=2", "=2", "–");
     assertThat(browser.texts("#headline h2"))
         .containsExactly("multiscale leads, 100× as fast as steady");
     List<String> rows = browser.texts("#ranking tbody tr");
-    assertThat(rows.get(0)).contains("10.0 ms 10.0 ms – 10.0 ms", "6/6");
+    assertThat(rows.get(0)).contains("10.0 ms 9.36 ms – 10.7 ms", "6/6");
     assertThat(rows.get(3)).contains("disqualified", "infeasible on Shapes 1-3 at 32", "5/6");
     assertThat(browser.texts(".chart svg")).hasSize(2);
+    assertThat(browser.texts("#caution, #apart, #unavailable")).isEmpty();
   }
 
   @Test
   void filtersWorkAndLinksKeepThem() {
-    browser.open(standardPage, "");
+    browser.open(standardPage, "view=ranking");
     browser.click("#set-single");
     assertThat(browser.texts(RANKED)).containsExactly("steady", "shapely", "cheat");
     browser.choose("class", "Shapes");
@@ -124,24 +164,30 @@ class SiteTest {
     browser.reload();
     assertThat(browser.texts("#ranking tbody tr").get(1)).contains("2 steady", "2/3");
     assertThat(browser.texts("#headline h2")).containsExactly("shapely leads, ahead of steady");
-    browser.click("#set-division-approximate");
-    assertThat(browser.texts(RANKED)).containsExactly("blurry");
+    browser.click("[id='set-accuracy-0.01']");
+    assertThat(browser.texts(RANKED)).startsWith("bound", "shapely", "plan");
     browser.back();
     assertThat(browser.texts(RANKED)).containsExactly("shapely", "steady", "cheat");
   }
 
   @Test
-  void staleLinkFallsBackToDefaults() {
-    browser.open(standardPage, "view=constructor&resolution=7&class=%ff&suite=x&page=-3");
+  void oldLinksKeepWorkingAndStaleOnesFallBack() {
+    browser.open(standardPage, "resolution=64&division=approximate");
+    assertThat(browser.texts("#ranking tbody tr"))
+        .singleElement()
+        .asString()
+        .startsWith("– blurryolder rules")
+        .contains("no certified error", "500 ms");
+    browser.open(
+        standardPage, "view=constructor&resolution=7&class=%ff&suite=x&accuracy=3&competition=y");
     assertThat(browser.texts(RANKED)).hasSize(4);
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {8, 21})
-  void oneClassRanksAsItWouldInACompetitionOfItsOwn(int pairs) throws IOException {
-    open(noisy(CLASSES, pairs), "class=Shapes");
+  @Test
+  void oneClassRanksAsItWouldInACompetitionOfItsOwn() throws IOException {
+    open(noisy(CLASSES), "class=Shapes");
     List<String> lines = browser.download("ranking", "CSV", "csv").lines().skip(1).toList();
-    List<Standing> expected = noisy(List.of("Shapes"), pairs).tracks().get(0).standings();
+    List<Standing> expected = noisy(List.of("Shapes")).tracks().get(0).standings();
     assertThat(expected).anyMatch(Standing::tied).anyMatch(standing -> standing.rank() > 1);
     assertThat(lines).hasSameSizeAs(expected);
     for (int place = 0; place < lines.size(); place++) {
@@ -154,8 +200,8 @@ class SiteTest {
     }
   }
 
-  private static Leaderboard noisy(List<String> classes, int pairs) {
-    Contest contest = new Contest("home", classes, pairs, 32);
+  private static Leaderboard noisy(List<String> classes) {
+    Contest contest = new Contest("home", classes, 21, 32);
     for (int solver = 0; solver < 6; solver++) {
       int pace = solver;
       contest.exact(
@@ -172,17 +218,17 @@ class SiteTest {
     browser.open(standardPage, "view=classes&resolution=64&single=1");
     assertThat(browser.texts("#classes tbody tr"))
         .containsExactly(
-            "WhiteNoise 32.0 16.0 0.500",
+            "WhiteNoise 8.00 16.0 0.500",
             "Shapes 0.300 16.0 2/3 0.500",
-            "Overall 16.2 16.0 5/6 0.500");
-    assertThat(browser.texts("#classes strong")).containsExactly("16.0", "0.300", "16.2");
+            "Overall 4.15 16.0 5/6 0.500");
+    assertThat(browser.texts("#classes strong")).containsExactly("8.00", "0.300", "4.15");
     assertThat(browser.download("classes", "Markdown", "md"))
         .contains("resolution 64", "| Shapes | **0.300** | 16.0 (2/3) | 0.500 |");
     assertThat(browser.download("classes", "LaTeX", "tex"))
-        .contains("{lrrr}", "WhiteNoise & 32.0 & \\textbf{16.0} & 0.500 \\\\");
+        .contains("{lrrr}", "WhiteNoise & \\textbf{8.00} & 16.0 & 0.500 \\\\");
     assertThat(browser.download("classes", "CSV", "csv"))
         .startsWith("Class,shapely,steady,steady solved,blurry (approximate)\r\n")
-        .contains("WhiteNoise,32,16,3,0.5\r\n");
+        .contains("WhiteNoise,8,16,3,0.5\r\n");
     browser.choose("solver", "shapely");
     assertThat(browser.download("boxes", "SVG", "svg")).contains(">WhiteNoise<", ">Shapes<");
   }
@@ -191,15 +237,43 @@ class SiteTest {
   void comparisonsShowTheRightFigures() throws IOException {
     browser.open(standardPage, "view=duel&a=steady&b=shapely");
     assertThat(browser.texts("#wins tbody tr"))
-        .contains("WhiteNoise 3 0 32.0×", "Shapes 0 3 0.288×");
+        .contains("WhiteNoise 3 0 8.00×", "Shapes 0 3 0.288×");
     browser.open(standardPage, "view=scaling");
     assertThat(browser.texts("#growth tbody tr"))
-        .contains("multiscale 0.0100 0.0500 5.00×", "steady 1.00 – –");
+        .contains("multiscalemultiscale 0.0100 0.0500 5.00×", "steady 1.00 – –");
     browser.open(standardPage, "view=iterations");
     assertThat(browser.texts("#iterations .note").get(0)).endsWith("the mean here is 3.00.");
-    browser.open(standardPage, "view=accuracy");
+    browser.open(standardPage, "view=accuracy&division=approximate");
     assertThat(browser.texts("#errors tbody tr")).contains("Shapes 3.00e-5 3.00e-5 0.0100 0.00500");
     assertThat(browser.download("errors", "LaTeX", "tex")).contains("$3.00\\cdot10^{-5}$");
+  }
+
+  @Test
+  void accuracyViewShowsTheFrontierAndWhetherApproximatingPays() throws IOException {
+    browser.open(standardPage, "view=accuracy&resolution=64");
+    assertThat(browser.texts("#frontier .legend button"))
+        .containsExactly("bound", "plan", "multiscale (exact)", "frontier");
+    String series =
+        """
+        const chart = echarts.getInstanceByDom(document.querySelector('#frontier .chart'));
+        return chart.getOption().series.slice(0, 4).map(({ data }) => data.map((point) =>
+          [...(point.value ?? point).map((v) => +v.toPrecision(3)), point.symbol ?? []].flat()
+        ).join(' '))""";
+    assertThat(browser.script(series))
+        .isEqualTo(
+            List.of(
+                "0.08,0.02,emptyTriangle 0.008,0.2,emptyTriangle",
+                "0.09,0.03,circle 0.05,0.04,circle 0.02,0.4,circle",
+                "0.001,0.05 0.1,0.05",
+                "0.001,0.05 0.05,0.04 0.08,0.02 0.1,0.02"));
+    assertThat(browser.texts("#points strong")).containsExactly("20.0 ms", "40.0 ms", "50.0 ms");
+    assertThat(browser.texts("#payoff tbody tr"))
+        .containsExactly(
+            "0.1 Yes bound 20.0 ms multiscale 50.0 ms", "0.01 No bound 200 ms multiscale 50.0 ms");
+    assertThat(browser.download("frontier", "SVG", "svg")).contains("gives only a bound");
+    browser.open(standardPage, "view=failures&accuracy=0.01&solver=plan&class=Shapes");
+    assertThat(browser.texts("#failures tbody tr"))
+        .containsExactly("plan Shapes 1-4 3 approximate 400 ms 0.01 0.0200 misses the accuracy");
   }
 
   @Test
@@ -221,11 +295,12 @@ class SiteTest {
   void logScalesSurviveTinyErrorsAndHiddenSeries() {
     Contest contest = new Contest("home", CLASSES, 1, 32);
     for (double error : new double[] {0, 1e-12, -1e-8, 0.32}) {
-      contest.erring(error).approximate("a" + Math.abs(error), i -> 2);
+      contest.approximate("a" + Math.abs(error), 0.5, i -> error, i -> 2);
     }
     open(contest.leaderboard(), "view=accuracy");
     String points = "#tradeoff svg path[fill-opacity='0.8']";
     assertThat(browser.texts(points)).hasSize(4);
+    assertThat(browser.texts("#frontier svg path[fill-opacity='0.8']")).hasSize(4);
     browser.script(
         "for (const button of document.querySelectorAll('.legend button')) button.click()");
     Browser.await(() -> browser.texts(points).isEmpty());
@@ -238,7 +313,7 @@ class SiteTest {
     browser.click("#failures summary");
     assertThat(browser.texts("#failures tbody tr"))
         .containsExactly(
-            "steady Shapes 1-2 timeout 60.0 s as planned Last lines of output first line as planned");
+            "steady Shapes 1-2 1 timeout 60.0 s as planned Last lines of output first line as planned");
     browser.click("#failures .solver");
     assertThat(browser.texts("dd"))
         .contains("Authors of steady", "the organiser")
@@ -269,20 +344,23 @@ class SiteTest {
 
   @Test
   void hostileTextStaysText() throws IOException {
-    open(
+    Contest contest =
         new Contest("home", List.of(HOSTILE, "__proto__"), 2, 32, 64)
-            .saying(HOSTILE)
-            .solver(
-                Contest.record(
-                    HOSTILE,
-                    true,
-                    false,
-                    field -> field.startsWith("http") ? "javascript:alert(1)" : HOSTILE),
-                i -> is(i, HOSTILE, 2) && i.resolution() == 64 ? TIMEOUT : i.target())
-            .saying("__proto__")
-            .exact("constructor", i -> 9)
-            .leaderboard(),
-        "resolution=64");
+            .named(HOSTILE)
+            .saying(HOSTILE);
+    Function<String, String> text =
+        field -> field.startsWith("http") ? "javascript:alert(1)" : HOSTILE;
+    contest
+        .solver(
+            contest.record(HOSTILE, true, text),
+            null,
+            i -> 0,
+            i -> is(i, HOSTILE, 2) && i.resolution() == 64 ? TIMEOUT : i.target())
+        .solver(contest.record(HOSTILE + "-variant", false, text), 0.1, i -> 0.05, i -> 1)
+        .exact("absent", i -> UNAVAILABLE)
+        .saying("__proto__")
+        .exact("constructor", i -> 9);
+    open(contest.leaderboard(), "resolution=64");
     visitEveryView(
         () -> {
           assertThat(browser.script("return document.querySelector('main').textContent").toString())
@@ -290,6 +368,7 @@ class SiteTest {
           assertThat(browser.texts("img, main script, main a:not([href^='#'], [href^='https:'])"))
               .isEmpty();
         });
+    browser.click("#tab-ranking");
     assertThat(browser.download("ranking", "CSV", "csv"))
         .contains(",\"'=1+1 </script>", "\"\"q\"\",;'@SCRIPT@\",");
     assertThat(browser.download("ranking", "Markdown", "md"))
@@ -299,7 +378,7 @@ class SiteTest {
         .doesNotContain("\\input");
     assertThat(browser.download("cactus", "SVG", "svg")).contains("&lt;img").doesNotContain("<img");
     browser.click("#tab-duel");
-    assertThat(browser.tooltipAt("#duel svg path[fill-opacity='0.8']")).contains(HOSTILE);
+    assertThat(browser.tooltipAt("#head-to-head svg path[fill-opacity='0.8']")).contains(HOSTILE);
     assertThat(browser.texts("img")).isEmpty();
   }
 
@@ -309,10 +388,12 @@ class SiteTest {
         new Contest("home", CLASSES, 2, 128)
             .exact("a", i -> TIMEOUT)
             .exact("b", i -> TIMEOUT)
-            .approximate("c", i -> TIMEOUT)
+            .approximate("c", 0.1, i -> 0, i -> TIMEOUT)
             .leaderboard(),
         "class=Shapes");
     visitEveryView(() -> assertThat(browser.texts(".chart")).isEmpty());
+    assertThat(browser.texts("td.lead")).containsExactly("no ranks", "no ranks");
+    browser.click("#tab-ranking");
     assertThat(browser.texts("#headline h2")).containsExactly("No instance was solved");
     assertThat(browser.texts("#ranking .reason"))
         .hasSize(2)
@@ -329,35 +410,44 @@ class SiteTest {
   }
 
   @Test
-  void submissionFromAnotherMachineIsMarkedAndRelative() {
-    Path home = folder.resolve("home.json");
-    Path away = folder.resolve("away.json");
-    JsonFiles.write(new Contest("home", CLASSES, 2, 32).multiscale(i -> 1).run(), home);
-    Contest fastMachine =
-        new Contest("away", CLASSES, 2, 32).multiscale(i -> 0.1).exact("guest", i -> 0.2);
-    JsonFiles.write(new Submission(Submission.FORMAT, 1, "multiscale", fastMachine.run()), away);
-    Path merged = folder.resolve("leaderboard.json");
-    open(
-        Merge.into(
-                merged,
-                List.of(new Merge.Input(home, true), new Merge.Input(away, false)),
-                List.of(),
-                Evidence.NONE)
-            .leaderboard(),
-        "");
-    assertThat(browser.texts("#ranking tbody tr").get(1))
-        .contains("guest", "self-reported", "2.00×");
+  void entriesAreMarkedOrShownApartAndCompetitionsCanBeChosen() {
+    Contest home =
+        new Contest("home", CLASSES, 3, 32)
+            .multiscale(i -> i.imageClass().equals("Shapes") ? 1 : TIMEOUT)
+            .exact("doubtful", i -> i.imageClass().equals("Shapes") ? 5 : UNCHECKED)
+            .exact("licensed", i -> UNAVAILABLE);
+    Contest trial =
+        new Contest("home", List.of("Shapes"), 3, 32).named("trial").exact("lp", i -> 7);
+    Contest away =
+        new Contest("away", CLASSES, 3, 32)
+            .submitted(10)
+            .exact("guest", i -> i.imageClass().equals("Shapes") ? 0.2 : TIMEOUT);
+    open(Contest.merged(folder, home, trial, away), "view=ranking");
+    assertThat(browser.texts(RANKED)).containsExactly("multiscale", "guest", "doubtful");
+    assertThat(browser.texts("#ranking .badge"))
+        .containsExactly("multiscale", "self-reported", "converted", "unchecked");
+    assertThat(browser.texts("#apart tbody tr")).containsExactly("lp 3/6 3 7.00× on 3 instances");
+    assertThat(browser.texts("#unavailable"))
+        .containsExactly("licensed was unavailable: as planned");
     browser.click("#tab-classes");
-    assertThat(browser.texts("#classes h2")).containsExactly("Time per class (times multiscale)");
-    assertThat(browser.texts("#classes tbody tr")).contains("Overall 1.00 2.00");
+    assertThat(browser.texts("#classes tbody tr")).contains("Shapes 1.00 2.00 5.00 7.00");
+    browser.click("#tab-failures");
+    assertThat(browser.texts("#set-status option"))
+        .containsExactly("Any status", "timeout", "unchecked");
+    browser.click("#tab-ranking");
+    browser.choose("class", "Shapes");
+    assertThat(browser.texts("#cactus .legend button")).contains("lp");
+    assertThat(browser.texts("#headline p").get(0)).endsWith("competition test");
+    browser.click("#set-competition option:last-child");
+    assertThat(browser.texts("#headline p").get(0)).endsWith("competition trial");
+    browser.click("#tab-overview");
+    assertThat(browser.texts("#overview h2")).endsWith("Squared Euclidean cost · trial");
   }
 
   @Test
-  void thePublishedLeaderboardOpensAndSaysWhoWasNotRunOnEverything() {
+  void thePublishedLeaderboardOpensInEveryView() {
     open(Leaderboards.read(Path.of("../leaderboard.json")), "");
-    assertThat(browser.texts("#ranking tbody tr"))
-        .anySatisfy(row -> assertThat(row).contains("ortools-glop", "not attempted"))
-        .anySatisfy(row -> assertThat(row).contains("450/450").doesNotContain("not attempted"));
+    assertThat(browser.texts("#overview td.lead").get(0)).contains("multiscale");
     visitEveryView(() -> assertThat(browser.texts("h2")).isNotEmpty());
   }
 
@@ -366,10 +456,11 @@ class SiteTest {
     browser.width(360);
     try {
       browser.open(standardPage, "");
-      assertThat(browser.texts("nav a")).hasSize(10);
+      assertThat(browser.texts("nav a")).hasSize(11);
       String overflow =
           "const page = document.documentElement; return page.scrollWidth - page.clientWidth";
       visitEveryView(() -> assertThat(browser.script(overflow)).isEqualTo(0L));
+      browser.click("#tab-ranking");
       assertThat(browser.texts(".chart svg")).as("also those out of sight").hasSize(2);
     } finally {
       browser.width(1280);

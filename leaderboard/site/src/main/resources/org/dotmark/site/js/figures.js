@@ -1,14 +1,15 @@
 // One entry's figures on one instance, over all of its repetitions.
+import { attemptsAt } from "./board.js";
 import { geometricMean, mean, SHORTEST_SECONDS } from "./statistics.js";
 
 /** Seconds on the entry's own machine. Only instanceScores compare between machines. */
 export function secondsAt(entry, instance) {
-  const attempts = entry.attemptsAt[instance];
+  const attempts = attemptsAt(entry, instance);
   return geometricMean(attempts.map(({ seconds }) => Math.max(seconds, SHORTEST_SECONDS)));
 }
 
 export function meanAt(entry, instance, field) {
-  return mean(entry.attemptsAt[instance].map((attempt) => attempt[field]));
+  return mean(attemptsAt(entry, instance).map((attempt) => attempt[field]));
 }
 
 export function solvedScores(entry, instances) {
@@ -16,6 +17,6 @@ export function solvedScores(entry, instances) {
 }
 
 /** The entries that a chart of times can compare. */
-export function contenders({ entries, instances }) {
-  return entries.filter((entry) => entry.comparable && instances.some(entry.solves));
+export function scoredEntries({ entries }) {
+  return entries.filter(({ score }) => score);
 }

@@ -2,6 +2,7 @@ const COST_NAMES = new Map([
   ["squared-euclidean", "squared Euclidean"],
   ["manhattan", "Manhattan"],
   ["euclidean", "Euclidean"],
+  ["chebyshev", "Chebyshev"],
 ]);
 
 export const ABSENT = "–";
@@ -50,9 +51,11 @@ export function pairName(pair) {
   return `${pair.class} ${pair.source}-${pair.target}`;
 }
 
-/** How a track's scores read: as times, or as multiples of the baseline's time. */
-export function scoreUnit(track) {
-  return track.relativeToBaseline
-    ? { name: `times ${track.baseline}`, axis: `Time relative to ${track.baseline}`, show: factor }
-    : { name: "s", axis: "Time", show: duration };
+export function capitalised(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** Takes a track's accuracy, which is a number or a word. */
+export function accuracyName(accuracy) {
+  return typeof accuracy === "number" ? `error ≤\u00a0${accuracy}` : accuracy;
 }

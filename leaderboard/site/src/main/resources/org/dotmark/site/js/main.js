@@ -1,4 +1,4 @@
-import { board } from "./board.js";
+import { board, EXACT } from "./board.js";
 import { disposeCharts, drawCharts } from "./charts/chart.js";
 import { el, emptyCard, fill } from "./dom.js";
 import { filters } from "./filters.js";
@@ -6,25 +6,34 @@ import { select } from "./selection.js";
 import { linkTo, readState } from "./state.js";
 import { accuracyView } from "./views/accuracy.js";
 import { classesView } from "./views/classes.js";
-import { duelView } from "./views/duel.js";
 import { galleryView, picturesFor } from "./views/gallery.js";
+import { headToHeadView } from "./views/head-to-head.js";
 import { iterationsView } from "./views/iterations.js";
+import { overviewView } from "./views/overview.js";
 import { rankingView } from "./views/ranking.js";
 import { failuresView, resultsView } from "./views/results.js";
 import { scalingView } from "./views/scaling.js";
 import { solversView } from "./views/solvers.js";
 
+const RANKING = { id: "ranking", title: "Ranking", render: rankingView };
 const VIEWS = [
-  { id: "ranking", title: "Ranking", render: rankingView },
+  {
+    id: "overview",
+    title: "Overview",
+    render: overviewView,
+    offered: () => board.tracks.length > 1,
+    allTracks: true,
+  },
+  RANKING,
   { id: "classes", title: "By class", render: classesView },
-  { id: "duel", title: "Head to head", render: duelView },
+  { id: "duel", title: "Head to head", render: headToHeadView },
   { id: "scaling", title: "Scaling", render: scalingView },
   { id: "iterations", title: "Iterations", render: iterationsView },
   {
     id: "accuracy",
     title: "Accuracy",
     render: accuracyView,
-    offered: ({ family }) => family.some((track) => track.division === "approximate"),
+    offered: ({ family }) => family.some(({ accuracy }) => accuracy !== EXACT),
   },
   { id: "results", title: "Results", render: resultsView },
   { id: "failures", title: "Failures", render: failuresView },
@@ -56,13 +65,13 @@ function renderView(main) {
   const state = readState();
   const selection = select(state);
   const views = VIEWS.filter((view) => view.offered?.(selection) ?? true);
-  const view = views.find(({ id }) => id === state.view) ?? views[0];
+  const view = views.find(({ id }) => id === state.view) ?? RANKING;
   const focused = document.activeElement?.id;
 
   disposeCharts();
   const tabs = views.map((other) => tab(other, other === view));
   fill(document.getElementById("views"), tabs);
-  fill(document.getElementById("filters"), filters(selection));
+  fill(document.getElementById("filters"), filters(selection, view));
   fill(main, view.render(selection, state));
 
   document.title = `${view.title} · DOTmark Arena`;

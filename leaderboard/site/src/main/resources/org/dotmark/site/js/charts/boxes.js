@@ -1,7 +1,7 @@
 import { controlRow, dropdown, entryOptions } from "../controls.js";
-import { lookOf } from "../entrants.js";
-import { contenders, solvedScores } from "../figures.js";
-import { pairName, plural, scoreUnit } from "../format.js";
+import { lookOf } from "../entries.js";
+import { scoredEntries, solvedScores } from "../figures.js";
+import { duration, pairName, plural } from "../format.js";
 import { boxOf } from "../statistics.js";
 import { chartCard, logAxis } from "./chart.js";
 
@@ -10,7 +10,7 @@ function boxGroups(selection, chosen) {
   const { classes, instances } = selection;
   const groups = chosen
     ? classes.map((imageClass) => ({ ...imageClass, entry: chosen }))
-    : contenders(selection).map((entry) => ({ name: entry.label, instances, entry }));
+    : scoredEntries(selection).map((entry) => ({ name: entry.label, instances, entry }));
   return groups
     .map((group) => ({ ...group, times: solvedScores(group.entry, group.instances) }))
     .filter(({ times }) => times.length > 0)
@@ -27,8 +27,7 @@ function outliersOf({ entry, instances, box }, row) {
 
 export function boxPlots(selection, state) {
   const { track } = selection;
-  const unit = scoreUnit(track);
-  const entries = contenders(selection);
+  const entries = scoredEntries(selection);
   const chosen = entries.find(({ label }) => label === state.solver);
   const groups = boxGroups(selection, chosen);
   const options = [["", "All, side by side"], ...entryOptions(entries)];
@@ -41,7 +40,7 @@ export function boxPlots(selection, state) {
     }),
     describe: ({ row }) => {
       const { name, times, box } = groups[row];
-      const [lower, median, upper] = box.slice(1, 4).map((time) => unit.show(time));
+      const [lower, median, upper] = box.slice(1, 4).map((time) => duration(time));
       return [
         name,
         `Median ${median} over ${plural(times.length, "instance")}`,
@@ -55,7 +54,7 @@ export function boxPlots(selection, state) {
     data: groups.flatMap(outliersOf),
     describe: ({ value: [time, row, instance] }) => [
       groups[row].entry.label,
-      `${pairName(track.instances[instance])}: ${unit.show(time)}`,
+      `${pairName(track.instances[instance])}: ${duration(time)}`,
     ],
   };
   return chartCard({
@@ -65,9 +64,9 @@ export function boxPlots(selection, state) {
     controls: controlRow(dropdown("solver", "Solver", options, chosen?.label ?? "")),
     height: 70 + 32 * groups.length,
     x: logAxis(
-      unit.axis,
+      "Time",
       groups.flatMap(({ times }) => times),
-      unit.show,
+      duration,
     ),
     y: {
       type: "category",

@@ -1,14 +1,13 @@
-import { lookOf } from "../entrants.js";
-import { contenders, solvedScores } from "../figures.js";
-import { plural, scoreUnit } from "../format.js";
+import { lookOf } from "../entries.js";
+import { scoredEntries, solvedScores } from "../figures.js";
+import { duration, plural } from "../format.js";
 import { ascending } from "../statistics.js";
 import { chartCard, logAxis } from "./chart.js";
 import { curve } from "./curve.js";
 
 export function cactusPlot(selection) {
-  const { track, instances } = selection;
-  const unit = scoreUnit(track);
-  const entries = contenders(selection);
+  const { instances } = selection;
+  const entries = scoredEntries(selection);
   const series = entries.map((entry) =>
     curve({
       label: entry.label,
@@ -16,7 +15,7 @@ export function cactusPlot(selection) {
       data: ascending(solvedScores(entry, instances)).map((time, i) => [i + 1, time]),
       describe: ([solved, time]) => [
         entry.label,
-        `${plural(solved, "instance")} within ${unit.show(time)} each`,
+        `${plural(solved, "instance")} within ${duration(time)} each`,
       ],
     }),
   );
@@ -26,7 +25,7 @@ export function cactusPlot(selection) {
     title: "Cactus plot",
     note: "Each solver's instances, from its quickest to its slowest. Lower and longer is better.",
     x: { type: "value", name: "Instances solved", max: instances.length, minInterval: 1 },
-    y: logAxis(unit.axis, times, unit.show),
+    y: logAxis("Time", times, duration),
     series,
   });
 }

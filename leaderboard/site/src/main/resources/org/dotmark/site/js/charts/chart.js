@@ -2,7 +2,7 @@
 // their position, and tooltips are elements that we build.
 import { card, el } from "../dom.js";
 import { downloadButtons } from "../download.js";
-import { swatch } from "../entrants.js";
+import { swatch } from "../entries.js";
 import { shortFigure } from "../format.js";
 import { extent } from "../statistics.js";
 
@@ -18,10 +18,10 @@ const resizing = new ResizeObserver((changes) => {
 
 /**
  * A chart has axes x and y, and ECharts series. A series may have a label for the legend, a look,
- * and describe(datum), which gives the lines of a tooltip.
+ * and describe(datum), which gives the lines of a tooltip. A key explains the symbols.
  */
 export function chartCard(chart, ...extras) {
-  const { id, title, note, controls, height = 380 } = chart;
+  const { id, title, note, controls, key, height = 380 } = chart;
   const canvas = el("div", {
     class: "chart",
     role: "img",
@@ -30,7 +30,14 @@ export function chartCard(chart, ...extras) {
   });
   mounted.push({ canvas, chart });
   const actions = downloadButtons(id, [SVG_FORMAT], chart);
-  return card({ id, title, note, actions }, controls, canvas, legend(chart, canvas), extras);
+  return card(
+    { id, title, note, actions },
+    controls,
+    canvas,
+    legend(chart, canvas),
+    key && el("p", { class: "key small" }, key),
+    extras,
+  );
 }
 
 function nextPaint() {
@@ -142,6 +149,8 @@ function optionOf({ x, y, series }, theme) {
       lineStyle: { width: 2, type: look?.line },
       silent: !describe,
       progressive: 0,
+      // The axes enclose all data, and rounding must not drop a point that is on an edge.
+      clip: false,
       ...own,
     })),
   };
@@ -152,11 +161,12 @@ function toSvg(chart) {
   const labelled = [...chart.series.keys()].filter((index) => chart.series[index].label);
   const option = optionOf(chart, PRINT_THEME);
   option.backgroundColor = PRINT_THEME.paper;
+  option.title = { subtext: chart.key, left: "center", top: -10 };
   if (labelled.length > 0) {
-    option.grid.right = 200;
+    option.grid.right = 220;
     option.legend = {
       orient: "vertical",
-      left: 700,
+      left: 680,
       top: 30,
       data: labelled.map(String),
       formatter: (index) => chart.series[index].label,

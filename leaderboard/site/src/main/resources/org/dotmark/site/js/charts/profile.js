@@ -1,5 +1,5 @@
-import { lookOf } from "../entrants.js";
-import { contenders } from "../figures.js";
+import { lookOf } from "../entries.js";
+import { scoredEntries } from "../figures.js";
 import { factor } from "../format.js";
 import { ascending } from "../statistics.js";
 import { chartCard, logAxis } from "./chart.js";
@@ -8,7 +8,7 @@ import { curve } from "./curve.js";
 /** Dolan and Moré's profile: each time as a multiple of the best time on that instance. */
 export function performanceProfile(selection) {
   const { instances } = selection;
-  const entries = contenders(selection);
+  const entries = scoredEntries(selection);
   const best = new Map(
     instances.map((instance) => {
       const solvers = entries.filter((entry) => entry.solves(instance));

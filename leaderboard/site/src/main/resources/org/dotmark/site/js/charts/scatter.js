@@ -1,17 +1,17 @@
-import { look } from "../entrants.js";
+import { look } from "../entries.js";
 import { pairName } from "../format.js";
 
 /**
  * Returns a series of points for each class. point(instance) gives [x, y], or nothing to leave the
  * instance out; describe(x, y, instance) gives the tooltip's lines below the instance's name.
  */
-export function pointsByClass({ track, classes, classNames }, point, describe) {
+export function pointsByClass({ track, classes }, point, describe) {
   return classes
     .map(({ name, instances }) => ({
       type: "scatter",
       symbolSize: 7,
       label: name,
-      look: look(classNames.indexOf(name)),
+      look: look(track.classNames.indexOf(name)),
       data: instances.flatMap((instance) => {
         const place = point(instance);
         return place ? [[...place, instance]] : [];

@@ -4,7 +4,8 @@ import { figure } from "../format.js";
 import { TABLE_FORMATS } from "./export.js";
 
 /**
- * A table with its exports. A column has a title and may have:
+ * A table with its exports. It needs a label if its title is not plain text.
+ * A column has a title and may have:
  *   value(row)  a number or a text; without it, the column is not exported
  *   show(row)   what the page shows instead; false keeps the column off the page
  *   numeric     whether its values are numbers, or digits that we wrote, and never users' text
@@ -31,7 +32,7 @@ export function tableCard(table, ...extras) {
     controls,
     el(
       "div",
-      { class: "scroller", tabindex: 0, role: "region", "aria-label": title },
+      { class: "scroller", tabindex: 0, role: "region", "aria-label": table.label ?? title },
       el("table", {}, el("thead", {}, el("tr", {}, head)), el("tbody", {}, body)),
     ),
     extras,

@@ -1,124 +1,142 @@
-import { chartCard, LEAST_ON_LOG_AXIS, logAxis } from "../charts/chart.js";
-import { coordinates, pointsByClass } from "../charts/scatter.js";
-import { controlRow, dropdown } from "../controls.js";
-import { el, emptyCard } from "../dom.js";
-import { lookOf } from "../entrants.js";
-import { contenders, meanAt } from "../figures.js";
-import { ABSENT, figure, pairName, scoreUnit } from "../format.js";
+import { EXACT } from "../board.js";
+import { frontierChart, frontierOf } from "../charts/frontier.js";
+import { emptyCard } from "../dom.js";
+import { entryCell, remarksColumn, solverLink } from "../entries.js";
+import { ABSENT, duration, factor } from "../format.js";
 import { slice } from "../selection.js";
-import { distinct, mean } from "../statistics.js";
 import { captionOf } from "../tables/caption.js";
 import { tableCard } from "../tables/table.js";
-
-const ERRORS = new Map([
-  ["rwe", "Relative Wasserstein error"],
-  ["pe", "Precision error"],
-]);
+import { errorCards } from "./errors.js";
 
 export function accuracyView(selection, state) {
-  const levels = selection.family
-    .filter(({ division }) => division === "approximate")
-    .map((track) => slice(track, selection.filter));
-  const columns = ["pe", "rwe"].flatMap((error) => errorColumns(levels, error));
-  if (columns.length === 0) {
+  const { track, siblings, family } = selection;
+  const approximate = [track, ...siblings, ...family].find(({ accuracy }) => accuracy !== EXACT);
+  return [
+    family.some(({ certified }) => certified) && certifiedCards(selection),
+    errorCards(selection, approximate, state),
+  ];
+}
+
+/** The parameter sets of one approximate solver make one group. */
+function grouped(level) {
+  const groupOf = ({ solver, label }) => (solver.exact ? label : (solver.variantOf ?? label));
+  return { ...level, entries: level.entries.map((entry) => ({ ...entry, group: groupOf(entry) })) };
+}
+
+function certifiedCards(selection) {
+  const levels = selection.siblings
+    .filter(({ certified }) => certified)
+    .map((track) => grouped(slice(track, selection.filter)));
+  const approximate = levels.flatMap(({ track, entries }) =>
+    entries
+      .filter(({ solver, unavailable }) => !solver.exact && !unavailable)
+      .map((entry) => ({ ...entry, accuracy: track.accuracy })),
+  );
+  const points = approximate.filter(({ reached }) => reached);
+  if (points.length === 0) {
     return emptyCard(
-      "Accuracy",
-      "No approximate solver that passes these filters solved anything.",
+      "Time against certified error",
+      "No approximate solver here has a certified answer to every instance.",
     );
   }
-  const here = levels.find(({ track }) => track.resolution === selection.track.resolution);
-  return [errorTable(selection, levels, columns), errorChart(here, state)];
+  const exact = levels[0].entries
+    .filter(({ solver, reached }) => solver.exact && reached)
+    .sort((a, b) => a.reached.seconds - b.reached.seconds);
+  return [
+    frontierChart(points, exact),
+    payoffTable(selection, levels),
+    pointsTable(selection, approximate, exact),
+  ];
 }
 
-function errorColumns(levels, error) {
-  return levels.flatMap(({ track, entries, classes, instances }) =>
-    entries
-      .filter((entry) => instances.some(entry.solves))
-      .map((entry) => {
-        const measure = `${error.toUpperCase()} ${track.resolution}`;
-        const value = (name) => {
-          const own = classes.find((imageClass) => imageClass.name === name)?.instances ?? [];
-          return mean(own.filter(entry.solves).map((instance) => meanAt(entry, instance, error)));
-        };
-        return {
-          title: `${entry.label} ${measure}`,
-          heading: [measure, el("bdi", { class: "small clamp" }, entry.label)],
-          numeric: true,
-          value,
-          show: (name) =>
-            error === "pe" ? (value(name)?.toExponential(2) ?? ABSENT) : figure(value(name)),
-        };
-      }),
-  );
+/** The answer follows the ranks, so a difference within the noise is none. */
+function payoff({ exact, approximate }) {
+  if (!approximate) return exact ? "No" : ABSENT;
+  if (!exact) return "No exact solver is ranked";
+  if (exact.rank === approximate.rank) return "Too close to tell";
+  return approximate.rank < exact.rank ? "Yes" : "No";
 }
 
-function errorTable(selection, levels, columns) {
+function payoffTable(selection, levels) {
+  const total = selection.instances.length;
+  const rows = levels.map(({ track, entries }) => ({
+    accuracy: track.accuracy,
+    exact: entries.find(({ rank, solver }) => rank && solver.exact),
+    approximate: entries.find(({ rank, solver }) => rank && !solver.exact),
+  }));
+  const best = (kind) => [
+    {
+      title: `Best ${kind}`,
+      style: kind === "exact" ? "entry wide" : "entry",
+      value: (row) => row[kind]?.label,
+      show: (row) => (row[kind] ? solverLink(row[kind], row.accuracy) : ABSENT),
+    },
+    {
+      title: `Score of the best ${kind} (s)`,
+      heading: "Score",
+      style: "wide",
+      numeric: true,
+      value: (row) => row[kind]?.score.value,
+      show: ({ [kind]: entry }) => {
+        if (!entry) return ABSENT;
+        const share = entry.solved < total && ` (${entry.solved}/${total} solved)`;
+        return [duration(entry.score.value), share];
+      },
+    },
+  ];
   return tableCard({
-    id: "errors",
-    title: "Errors of approximate solvers",
-    note: "Means over the solved instances at each resolution, as in Table 4. The precision error (PE) is the share of the mass that is wrongly allocated. The relative Wasserstein error (RWE) compares the plan's distance with the exact one.",
-    caption: captionOf(
-      "Mean precision error (PE) and relative Wasserstein error (RWE)",
-      selection,
-      { allResolutions: true },
-    ),
-    columns: [{ title: "Class", style: "pinned", value: (name) => name }, ...columns],
-    rows: distinct(levels.flatMap(({ classes }) => classes.map(({ name }) => name))),
+    id: "payoff",
+    title: "Does approximating pay?",
+    note: "It does where an approximate entry ranks above every exact one.",
+    caption: captionOf("The best entries at each accuracy", selection, { allAccuracies: true }),
+    columns: [
+      { title: "Accuracy", value: ({ accuracy }) => String(accuracy) },
+      { title: "Pays", value: payoff, bold: (row) => payoff(row) === "Yes" },
+      ...best("approximate"),
+      ...best("exact"),
+    ],
+    rows,
   });
 }
 
-/** Colours tell solvers apart, or the classes where there is only one solver. */
-function errorSeries(level, error) {
-  const { track, instances, classes } = level;
-  const entries = contenders(level);
-  const point = (entry, instance) => {
-    const size = entry.solves(instance) && Math.abs(meanAt(entry, instance, error));
-    return size >= LEAST_ON_LOG_AXIS && [size, entry.instanceScores[instance]];
-  };
-  const facts = (size, time) => [
-    `${error.toUpperCase()} ${figure(size)}`,
-    scoreUnit(track).show(time),
-  ];
-  if (entries.length === 1) {
-    const classNames = classes.map(({ name }) => name);
-    return pointsByClass(
-      { ...level, classNames },
-      (instance) => point(entries[0], instance),
-      facts,
-    );
-  }
-  return entries.map((entry) => ({
-    type: "scatter",
-    symbolSize: 7,
-    label: entry.label,
-    look: lookOf(entry),
-    data: instances.filter((i) => point(entry, i)).map((i) => [...point(entry, i), i]),
-    describe: ([size, time, i]) => [
-      entry.label,
-      pairName(track.instances[i]),
-      ...facts(size, time),
+function pointsTable(selection, approximate, exact) {
+  const rows = [...approximate, ...exact];
+  const frontier = frontierOf([...exact, ...approximate.filter(({ reached }) => reached)]);
+  const speedUp = ({ reached }) => reached && exact[0].reached.seconds / reached.seconds;
+  return tableCard({
+    id: "points",
+    title: "Error and time of each entry",
+    note: "The times have no penalties, also where the accuracy was missed, and are in bold on the frontier. An entry has figures only if it has a certified answer to every instance.",
+    caption: captionOf("Largest certified error and geometric mean time", selection, {
+      allAccuracies: true,
+    }),
+    columns: [
+      {
+        title: "Solver",
+        style: "entry",
+        value: ({ label }) => label,
+        show: (entry) => entryCell(entry, entry.accuracy),
+      },
+      { title: "Asked", value: ({ accuracy }) => String(accuracy ?? EXACT) },
+      { title: "Certified error", numeric: true, value: ({ reached }) => reached?.certifiedError },
+      {
+        title: "Seconds",
+        heading: "Time",
+        numeric: true,
+        value: ({ reached }) => reached?.seconds,
+        show: ({ reached }) => (reached ? duration(reached.seconds) : ABSENT),
+        bold: (entry) => frontier.includes(entry),
+      },
+      exact.length > 0 && {
+        title: "Speed-up over exact",
+        style: "wide",
+        numeric: true,
+        value: speedUp,
+        show: (entry) => (entry.reached ? factor(speedUp(entry)) : ABSENT),
+      },
+      { title: "Frontier", show: false, value: (e) => (frontier.includes(e) ? "yes" : "no") },
+      remarksColumn(rows),
     ],
-  }));
-}
-
-function errorChart(level, state) {
-  const title = "Time against error";
-  const plottable = [...ERRORS].filter(
-    ([error]) => level && coordinates(errorSeries(level, error), 0).length > 0,
-  );
-  if (plottable.length === 0)
-    return emptyCard(title, "No answer at this resolution has an error to plot.");
-  const [error, name] = plottable.find(([key]) => key === state.error) ?? plottable[0];
-  const series = errorSeries(level, error);
-  const unit = scoreUnit(level.track);
-  return chartCard({
-    id: "tradeoff",
-    title,
-    note: "One point for each solved instance; lower and further left is better. The scale shows an error's size, and leaves out those below 1e-10.",
-    controls: controlRow(dropdown("error", "Error", plottable, error)),
-    height: 420,
-    x: logAxis(name, coordinates(series, 0)),
-    y: logAxis(unit.axis, coordinates(series, 1), unit.show),
-    series,
+    rows,
   });
 }

@@ -1,58 +1,69 @@
+import { EXACT, UNCERTIFIED } from "../board.js";
 import { boxPlots } from "../charts/boxes.js";
 import { el, emptyCard } from "../dom.js";
-import { contenders, meanAt } from "../figures.js";
-import { figure, scoreUnit } from "../format.js";
+import { scoredEntries } from "../figures.js";
+import { figure } from "../format.js";
 import { slice } from "../selection.js";
-import { mean } from "../statistics.js";
 import { captionOf } from "../tables/caption.js";
 import { tableCard } from "../tables/table.js";
 
 const CLASS_TITLE = "Time per class";
 
 export function classesView(selection, state) {
-  if (contenders(selection).length === 0) {
+  if (timedEntries(selection).length === 0) {
     return emptyCard(CLASS_TITLE, "No solver that passes these filters has a time to show.");
   }
-  return [classTable(selection), boxPlots(selection, state)];
+  return [classTable(selection), scoredEntries(selection).length > 0 && boxPlots(selection, state)];
 }
 
-/** The paper sets both divisions side by side. That is fair on one machine and the same instances. */
-function guests({ track, divisions, filter }, rivals) {
-  const other = divisions.find((division) => division !== track);
-  const alike =
-    other &&
-    !track.relativeToBaseline &&
-    JSON.stringify(other.instances) === JSON.stringify(track.instances);
-  const entries = alike ? contenders(slice(other, filter)) : [];
-  return entries.filter(({ machineKey }) => machineKey === rivals[0].machineKey);
+/** Returns the mean seconds of the track's main machine. */
+function meanTime(entry, means) {
+  return entry.converted ? means.convertedSeconds : means.seconds;
 }
 
-function classCell(track, entry, instances) {
-  const solved = instances.filter(entry.solves);
-  const time = (instance) =>
-    track.relativeToBaseline ? entry.instanceScores[instance] : meanAt(entry, instance, "seconds");
-  return {
-    time: mean(solved.map(time)),
-    solved: solved.length,
-    whole: solved.length === instances.length,
-  };
+function timedEntries({ entries }) {
+  return entries.filter(
+    (entry) =>
+      !entry.disqualified && entry.solved > 0 && meanTime(entry, entry.overall) !== undefined,
+  );
+}
+
+/** The paper sets exact and approximate solvers side by side, as an accuracy's track does anyway. */
+function guests({ track, siblings, filter }) {
+  const wanted = track.accuracy === EXACT ? UNCERTIFIED : EXACT;
+  const other = !track.certified && siblings.find(({ accuracy }) => accuracy === wanted);
+  return other ? timedEntries(slice(other, filter)) : [];
+}
+
+function classCell(entry, { name, total }) {
+  const means = total ? entry.overall : entry.classes.get(name);
+  const { solved, instances } = means;
+  const share = solved < instances && `${solved}/${instances}`;
+  return { time: meanTime(entry, means), solved, share };
 }
 
 function classTable(selection) {
-  const { track, classes, instances } = selection;
-  const rivals = contenders(selection);
-  const entries = [...rivals, ...guests(selection, rivals)];
-  const overall = classes.length > 1 ? [{ name: "Overall", instances, total: true }] : [];
+  const { track, classes } = selection;
+  const own = timedEntries(selection);
+  const entries = [...own, ...guests(selection)];
+  const contested = track.accuracy !== UNCERTIFIED;
+  const overall = classes.length > 1 ? [{ name: "Overall", total: true }] : [];
   const rows = [...classes, ...overall].map((row) => {
-    const cells = entries.map((entry) => classCell(track, entry, row.instances));
-    const eligible = cells.slice(0, rivals.length).filter(({ whole }) => whole);
+    const cells = entries.map((entry) => classCell(entry, row));
+    const eligible = cells.slice(0, own.length).filter(({ share }) => contested && !share);
     const least = Math.min(...eligible.map(({ time }) => time));
     return { ...row, cells, best: eligible.filter(({ time }) => time === least) };
   });
   const solverColumn = (entry, i) => {
-    const share = (row) => !row.cells[i].whole && `${row.cells[i].solved}/${row.instances.length}`;
-    const guest = i >= rivals.length && (entry.solver.exact ? "exact" : "approximate");
-    const remark = [guest, entry.selfReported && "self-reported"].filter(Boolean).join(", ");
+    const share = (row) => row.cells[i].share;
+    const guest = i >= own.length;
+    const remark = [
+      (guest || track.certified) && (entry.solver.exact ? "exact" : "approximate"),
+      entry.selfReported && "self-reported",
+      entry.converted && "converted",
+    ]
+      .filter(Boolean)
+      .join(", ");
     return {
       title: remark ? `${entry.label} (${remark})` : entry.label,
       heading: [el("bdi", {}, entry.label), remark && el("div", { class: "small" }, remark)],
@@ -72,17 +83,18 @@ function classTable(selection) {
       },
     };
   };
-  const unit = track.relativeToBaseline ? scoreUnit(track).name : "seconds";
-  const absent = selection.entries.filter((entry) => !rivals.includes(entry));
-  const omitted =
-    absent.length > 0
-      ? ` Without times to compare: ${absent.map(({ label }) => label).join(", ")}.`
-      : "";
+  const absent = selection.entries.filter((entry) => !own.includes(entry));
+  const note = [
+    "Arithmetic means, as in Tables 2 and 3. A mean over only some instances says how many.",
+    contested && "This track's fastest mean over a whole class is in bold.",
+    absent.length > 0 &&
+      `Without times to compare: ${absent.map(({ label }) => label).join(", ")}.`,
+  ];
   return tableCard({
     id: "classes",
-    title: `${CLASS_TITLE} (${unit})`,
-    note: `Arithmetic means, as in Tables 2 and 3, with this division's fastest in bold. A mean over only some instances says how many, and cannot be the best.${omitted}`,
-    caption: captionOf(`Mean time (${unit}) over the solved instances`, selection),
+    title: `${CLASS_TITLE} (seconds)`,
+    note: note.filter(Boolean).join(" "),
+    caption: captionOf("Mean time (seconds) over the solved instances", selection),
     columns: [
       { title: "Class", style: "pinned", value: ({ name }) => name },
       ...entries.map(solverColumn),

@@ -1,3 +1,4 @@
+import { attemptsAt } from "../board.js";
 import { chartCard, logAxis } from "../charts/chart.js";
 import { coordinates, pointsByClass } from "../charts/scatter.js";
 import { controlRow, dropdown, entryOptions } from "../controls.js";
@@ -7,12 +8,14 @@ import { duration, figure } from "../format.js";
 import { distinct, extent, mean } from "../statistics.js";
 
 function counterNames(entry, instances) {
-  const attempts = instances.filter(entry.solves).flatMap((instance) => entry.attemptsAt[instance]);
+  const attempts = instances
+    .filter(entry.solves)
+    .flatMap((instance) => attemptsAt(entry, instance));
   return distinct(attempts.flatMap(({ counters }) => Object.keys(counters)));
 }
 
 function counterAt(entry, instance, name) {
-  const counted = entry.attemptsAt[instance].filter(({ counters }) =>
+  const counted = attemptsAt(entry, instance).filter(({ counters }) =>
     Object.hasOwn(counters, name),
   );
   return mean(counted.map(({ counters }) => Number(counters[name])));

@@ -1,7 +1,7 @@
-import { counts } from "../board.js";
+import { attemptsAt } from "../board.js";
 import { controlRow, dropdown, entryOptions } from "../controls.js";
 import { el, emptyCard } from "../dom.js";
-import { badge, solverLink } from "../entrants.js";
+import { badge, solverLink } from "../entries.js";
 import { ABSENT, bytes, duration, pairName } from "../format.js";
 import { distinct } from "../statistics.js";
 import { captionOf } from "../tables/caption.js";
@@ -10,17 +10,39 @@ import { tableCard } from "../tables/table.js";
 
 const WRONG_ANSWERS = ["suboptimal", "infeasible", "malformed"];
 
-function attemptRows({ entries, filter }) {
+function attemptRows({ track, instances }, entries) {
   return entries.flatMap((entry) =>
-    entry.attempts
-      .filter(({ pair }) => !filter.imageClass || pair.class === filter.imageClass)
-      .map((attempt) => ({ entry, attempt })),
+    instances.flatMap((instance) =>
+      attemptsAt(entry, instance).map((attempt) => ({
+        entry,
+        attempt,
+        pair: track.instances[instance],
+      })),
+    ),
+  );
+}
+
+/** A column of a figure that not all attempts have. It is left out if none has. */
+function optionalColumn(rows, title, field, show, more) {
+  const value = ({ attempt }) => attempt[field];
+  return (
+    rows.some((row) => value(row) !== undefined) && {
+      title,
+      numeric: true,
+      value,
+      show: show && ((row) => (value(row) === undefined ? ABSENT : show(value(row)))),
+      ...more,
+    }
   );
 }
 
 function statusBadge({ attempt }) {
   const tone = WRONG_ANSWERS.includes(attempt.status) ? "bad" : "warn";
-  return badge(attempt.status, attempt.reason ?? attempt.note, counts(attempt) ? "good" : tone);
+  return badge(
+    attempt.status,
+    attempt.reason ?? attempt.note,
+    attempt.reason === undefined ? "good" : tone,
+  );
 }
 
 function attemptColumns(rows) {
@@ -32,15 +54,16 @@ function attemptColumns(rows) {
       title: "Class",
       heading: "Instance",
       style: "instance",
-      value: ({ attempt }) => attempt.pair.class,
-      show: ({ attempt }) => [
-        pairName(attempt.pair),
+      value: ({ pair }) => pair.class,
+      show: ({ attempt, pair }) => [
+        pairName(pair),
         repeated && el("span", { class: "small" }, ` fork ${attempt.fork}`),
       ],
     },
-    count("Source", ({ attempt }) => attempt.pair.source),
-    count("Target", ({ attempt }) => attempt.pair.target),
+    count("Source", ({ pair }) => pair.source),
+    count("Target", ({ pair }) => pair.target),
     count("Fork", ({ attempt }) => attempt.fork),
+    optionalColumn(rows, "Round", "round", String, { whole: true }),
     { title: "Status", value: ({ attempt }) => attempt.status, show: statusBadge },
     {
       title: "Seconds",
@@ -49,6 +72,8 @@ function attemptColumns(rows) {
       value: ({ attempt }) => attempt.seconds,
       show: ({ attempt }) => (attempt.seconds > 0 ? duration(attempt.seconds) : ABSENT),
     },
+    optionalColumn(rows, "Accuracy", "accuracy", String),
+    optionalColumn(rows, "Certified error", "certifiedError"),
   ];
 }
 
@@ -80,18 +105,8 @@ function attemptTable(selection, state, { rows, columns, ...table }) {
 }
 
 export function resultsView(selection, state) {
-  const rows = attemptRows(selection);
+  const rows = attemptRows(selection, selection.entries);
   if (rows.length === 0) return emptyCard("Results", "No result passes these filters.");
-  const optional = (title, field, show) =>
-    rows.some(({ attempt }) => attempt[field] !== undefined) && {
-      title,
-      numeric: true,
-      value: ({ attempt }) => attempt[field],
-      show:
-        show && (({ attempt }) => (attempt[field] === undefined ? ABSENT : show(attempt[field]))),
-    };
-  const peak = optional("Peak bytes", "peakBytes", bytes);
-  const cpu = optional("CPU seconds", "cpuSeconds", duration);
   const details = ({ attempt: { counters, reason, note } }) =>
     [...Object.entries(counters).map((counter) => counter.join(" ")), reason, note]
       .filter(Boolean)
@@ -102,11 +117,11 @@ export function resultsView(selection, state) {
     note: "Every attempt on this track, timed on the solver's own machine. The cost is the sum of mass × ground cost, in pixels.",
     rows,
     columns: [
-      cpu && { ...cpu, heading: "CPU" },
-      peak && { ...peak, heading: "Memory", whole: true },
-      optional("Cost", "cost", String),
-      optional("PE", "pe"),
-      optional("RWE", "rwe"),
+      optionalColumn(rows, "CPU seconds", "cpuSeconds", duration, { heading: "CPU" }),
+      optionalColumn(rows, "Peak bytes", "peakBytes", bytes, { heading: "Memory", whole: true }),
+      optionalColumn(rows, "Cost", "cost", String),
+      optionalColumn(rows, "PE", "pe"),
+      optionalColumn(rows, "RWE", "rwe"),
       { title: "Details", style: "details muted", value: details },
     ],
   });
@@ -121,21 +136,22 @@ function failureCell({ attempt: { reason, output = [] } }) {
 }
 
 /** Explains unsolved instances that have no failed attempt to show. */
-function silentLosses({ entries, instances }) {
-  const lines = entries.flatMap((entry) => {
-    const lost = instances.filter((i) => !entry.solves(i) && entry.attemptsAt[i].every(counts));
-    const missing = lost.filter((i) => entry.attemptsAt[i].length === 0).length;
-    const late = lost.length - missing;
-    return [
-      missing > 0 && `${entry.label} has no result for ${missing} of the instances.`,
-      late > 0 && `${entry.label} took longer than this track's limit on ${late} of the instances.`,
-    ];
-  });
-  return lines.filter(Boolean).join(" ");
+function silentLosses({ entries }) {
+  return entries
+    .filter(({ missing }) => missing > 0)
+    .map(({ label, unavailable, missing }) =>
+      unavailable
+        ? `${label} was unavailable.`
+        : `${label} did not attempt ${missing} of the instances.`,
+    )
+    .join(" ");
 }
 
 export function failuresView(selection, state) {
-  const rows = attemptRows(selection).filter(({ attempt }) => !counts(attempt));
+  const available = selection.entries.filter(({ unavailable }) => !unavailable);
+  const rows = attemptRows(selection, available).filter(
+    ({ attempt }) => attempt.reason !== undefined,
+  );
   const losses = silentLosses(selection);
   if (rows.length === 0)
     return emptyCard("Failures", losses || "No attempt that passes these filters failed.");

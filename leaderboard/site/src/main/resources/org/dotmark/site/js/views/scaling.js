@@ -1,11 +1,11 @@
 import { chartCard, logAxis } from "../charts/chart.js";
 import { coordinates } from "../charts/scatter.js";
 import { emptyCard } from "../dom.js";
-import { lookOf, solverLink } from "../entrants.js";
+import { entryCell, lookOf, remarksOf } from "../entries.js";
 import { secondsAt } from "../figures.js";
 import { ABSENT, duration, factor, pairName, plural } from "../format.js";
-import { slice } from "../selection.js";
-import { distinct, geometricMean, slope } from "../statistics.js";
+import { acrossResolutions, slice } from "../selection.js";
+import { geometricMean, slope } from "../statistics.js";
 import { captionOf } from "../tables/caption.js";
 import { tableCard } from "../tables/table.js";
 
@@ -14,14 +14,17 @@ const SCALING_TITLE = "Time against resolution";
 export function scalingView(selection) {
   const { track, family, filter } = selection;
   const { levels, shared } = onSharedPairs(
-    family
-      .filter(({ division }) => division === track.division)
+    acrossResolutions(track, family)
+      .filter(({ machines }) => machines.join() === track.machines.join())
       .map((other) => slice(other, filter))
       .filter(({ instances }) => instances.length > 0),
   );
   const rows = scalingRows(levels);
   if (levels.length < 2 || rows.length === 0) {
-    return emptyCard(SCALING_TITLE, "This takes solved instances at two resolutions or more.");
+    return emptyCard(
+      SCALING_TITLE,
+      "This takes solved instances at two resolutions or more, on one machine.",
+    );
   }
   const basis = shared
     ? `the ${plural(levels[0].instances.length, "pair")} of images that every resolution has`
@@ -44,24 +47,22 @@ function onSharedPairs(levels) {
   return { levels: shared ? narrowed : levels, shared };
 }
 
-/** Seconds compare only on one machine: the one with most of the organiser's entries. */
-function mainMachine(entries) {
-  const organised = entries.filter(({ selfReported }) => !selfReported);
-  const keys = (organised.length > 0 ? organised : entries).map(({ machineKey }) => machineKey);
-  const uses = (key) => keys.filter((other) => other === key).length;
-  return distinct(keys).sort((a, b) => uses(b) - uses(a))[0];
+/** Returns seconds of the main machine. Another machine's are known only as part of a score. */
+function mainSeconds(entry, instance) {
+  return entry.converted ? entry.instanceScores[instance] : secondsAt(entry, instance);
 }
 
 function scalingRows(levels) {
-  const machine = mainMachine(levels.flatMap(({ entries }) => entries));
   const rows = new Map();
   for (const { track, entries, instances } of levels) {
     for (const entry of entries) {
-      if (entry.machineKey !== machine || entry.disqualified || !instances.every(entry.solves))
-        continue;
-      if (!rows.has(entry.label)) rows.set(entry.label, { entry, times: new Map() });
-      const seconds = geometricMean(instances.map((instance) => secondsAt(entry, instance)));
-      rows.get(entry.label).times.set(track.resolution, seconds);
+      if (entry.disqualified || !instances.every(entry.solves)) continue;
+      const times = instances.map((instance) => mainSeconds(entry, instance));
+      if (times.includes(null)) continue;
+      // A submission must not extend the curve of the organiser's entry of that name.
+      const key = `${entry.selfReported} ${entry.label}`;
+      if (!rows.has(key)) rows.set(key, { entry, times: new Map() });
+      rows.get(key).times.set(track.resolution, geometricMean(times));
     }
   }
   return [...rows.values()];
@@ -81,7 +82,7 @@ function scalingChart(levels, rows, basis) {
   return chartCard({
     id: "scaling",
     title: SCALING_TITLE,
-    note: `Geometric means over ${basis}, on the leaderboard's main machine. A solver has a point where it solved them all.`,
+    note: `Geometric means over ${basis}, in seconds of this track's main machine. A solver has a point where it solved them all.`,
     height: 420,
     x: {
       type: "log",
@@ -113,9 +114,9 @@ function scalingTable(selection, levels, rows, basis) {
     columns: [
       {
         title: "Solver",
-        style: "pinned",
+        style: "pinned entry",
         value: ({ entry }) => entry.label,
-        show: ({ entry }) => solverLink(entry),
+        show: ({ entry }) => entryCell(entry),
       },
       ...levels.map(timeColumn),
       {
@@ -123,6 +124,11 @@ function scalingTable(selection, levels, rows, basis) {
         numeric: true,
         value: growth,
         show: (row) => (growth(row) ? factor(growth(row)) : ABSENT),
+      },
+      rows.some(({ entry }) => remarksOf(entry)) && {
+        title: "Remarks",
+        value: ({ entry }) => remarksOf(entry),
+        show: false,
       },
     ],
     rows,

@@ -1,7 +1,7 @@
 import { board } from "../board.js";
 import { controlRow, dropdown, entryOptions } from "../controls.js";
 import { card, el, emptyCard, webLink } from "../dom.js";
-import { badges, lookOf, swatch } from "../entrants.js";
+import { badges, lookOf, swatch } from "../entries.js";
 import { bytes, costName, duration, plural, shortFigure } from "../format.js";
 
 const SAFEGUARDS = [
@@ -41,6 +41,7 @@ function solverCard(entry, open) {
     factList([
       ["Name", solver.name],
       ["Version", solver.version],
+      ["Variant of", solver.variantOf],
       ["Authors", solver.authors],
       ["Licence", solver.licence],
       ["Paper", webLink(solver.paper)],
@@ -51,6 +52,7 @@ function solverCard(entry, open) {
       ],
       ["Costs", solver.costs.map(costName).join(", ")],
       ["Parameters", parameters.join(", ")],
+      ["Rounds", entry.rounds],
       ["Not ranked", entry.reason],
     ]),
     el(
@@ -90,6 +92,7 @@ function runFacts(run) {
       "Machine",
       [cpu, plural(cpus, "CPU"), bytes(memoryBytes), os, jvm].join(", "),
     ]),
+    ["Yardstick", run.yardsticks?.map(({ seconds }) => duration(seconds)).join(", ")],
     ["JVM flags", settings.jvmFlags.length > 0 && el("code", {}, settings.jvmFlags.join(" "))],
     ["Data", [`${suite.name}, `, el("code", {}, suite.fingerprint)]],
     ["Arena version", run.productVersion],

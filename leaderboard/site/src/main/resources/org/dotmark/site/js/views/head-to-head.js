@@ -2,14 +2,14 @@ import { chartCard, logAxis } from "../charts/chart.js";
 import { coordinates, pointsByClass } from "../charts/scatter.js";
 import { controlRow, dropdown, entryOptions } from "../controls.js";
 import { el, emptyCard } from "../dom.js";
-import { contenders } from "../figures.js";
-import { factor, scoreUnit } from "../format.js";
+import { scoredEntries } from "../figures.js";
+import { duration, factor } from "../format.js";
 import { geometricMean } from "../statistics.js";
 import { captionOf } from "../tables/caption.js";
 import { tableCard } from "../tables/table.js";
 
-export function duelView(selection, state) {
-  const entries = contenders(selection);
+export function headToHeadView(selection, state) {
+  const entries = scoredEntries(selection);
   if (entries.length < 2) {
     return emptyCard("Head to head", "This takes two solvers with times that can be compared.");
   }
@@ -23,15 +23,14 @@ export function duelView(selection, state) {
   return el(
     "div",
     { class: "pair" },
-    duelChart(selection, first, second, controls),
-    duelTable(selection, first, second),
+    headToHeadChart(selection, first, second, controls),
+    winsTable(selection, first, second),
   );
 }
 
-function duelChart(selection, first, second, controls) {
-  const unit = scoreUnit(selection.track);
+function headToHeadChart(selection, first, second, controls) {
   const outcome = (entry, instance) => {
-    const time = entry.solves(instance) ? unit.show(entry.instanceScores[instance]) : "unsolved";
+    const time = entry.solves(instance) ? duration(entry.instanceScores[instance]) : "unsolved";
     return `${entry.label}: ${time}`;
   };
   const series = pointsByClass(
@@ -39,7 +38,7 @@ function duelChart(selection, first, second, controls) {
     (instance) => [first.instanceScores[instance], second.instanceScores[instance]],
     (_x, _y, instance) => [outcome(first, instance), outcome(second, instance)],
   );
-  const axis = logAxis("", [...coordinates(series, 0), ...coordinates(series, 1)], unit.show);
+  const axis = logAxis("", [...coordinates(series, 0), ...coordinates(series, 1)], duration);
   const diagonal = {
     type: "line",
     symbol: "none",
@@ -47,7 +46,7 @@ function duelChart(selection, first, second, controls) {
     data: [axis.min, axis.max].map((end) => [end, end]),
   };
   return chartCard({
-    id: "duel",
+    id: "head-to-head",
     title: "Head to head",
     note: "One point for each instance. Above the diagonal, A is faster. An unsolved instance is drawn at twice the time limit.",
     controls,
@@ -58,19 +57,19 @@ function duelChart(selection, first, second, controls) {
   });
 }
 
-function duelTable(selection, first, second) {
+function winsTable(selection, first, second) {
   const { classes, instances } = selection;
-  const wins = (entry, rival) => (row) =>
+  const wins = (entry, other) => (row) =>
     row.instances.filter(
       (i) =>
-        entry.solves(i) && (!rival.solves(i) || entry.instanceScores[i] < rival.instanceScores[i]),
+        entry.solves(i) && (!other.solves(i) || entry.instanceScores[i] < other.instanceScores[i]),
     ).length;
-  const winsColumn = (letter, entry, rival) => ({
+  const winsColumn = (letter, entry, other) => ({
     title: `${letter} wins`,
     numeric: true,
     whole: true,
-    value: wins(entry, rival),
-    bold: (row) => wins(entry, rival)(row) > wins(rival, entry)(row),
+    value: wins(entry, other),
+    bold: (row) => wins(entry, other)(row) > wins(other, entry)(row),
   });
   const ratio = (row) =>
     geometricMean(row.instances.map((i) => second.instanceScores[i] / first.instanceScores[i]));

@@ -1,0 +1,95 @@
+package org.dotmark.site;
+
+import java.util.List;
+import org.dotmark.ranking.Score;
+import org.dotmark.ranking.Standing;
+import org.dotmark.ranking.Track;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A track with its ranking under each of the page's filters. See {@link Track} for the fields.
+ *
+ * @param instances a position among the page's lists of instances
+ */
+record TrackData(
+    String suite,
+    String suiteKind,
+    int resolution,
+    String groundCost,
+    String division,
+    @Nullable Double accuracy,
+    String competition,
+    String definedBy,
+    boolean main,
+    double timeoutSeconds,
+    long memoryBytes,
+    List<String> machines,
+    int instances,
+    List<Member> members,
+    List<Filtered> rankings) {
+  /**
+   * An entry on this track.
+   *
+   * @param entry a position among the page's entries
+   */
+  record Member(int entry, String label, @Nullable String gives) {}
+
+  /**
+   * The ranking under one filter.
+   *
+   * @param imageClass absent for all classes
+   * @param places of {@link Place}s, in order
+   */
+  record Filtered(
+      @Nullable String imageClass, boolean singleScale, @Nullable String caution, Columns places) {}
+
+  /**
+   * The part of a {@link Standing} that depends on the filter.
+   *
+   * @param member a position among the track's members
+   */
+  record Place(
+      int member,
+      @Nullable Integer rank,
+      boolean tied,
+      @Nullable String reason,
+      @Nullable Score score,
+      Standing.@Nullable Comparison comparison,
+      Standing.@Nullable Reached reached,
+      int solved,
+      int missing,
+      int rounds) {
+    static Place of(int member, Standing standing) {
+      return new Place(
+          member,
+          standing.rank(),
+          standing.tied(),
+          standing.reason(),
+          standing.score(),
+          standing.comparison(),
+          standing.reached(),
+          standing.solved(),
+          standing.missing(),
+          standing.rounds());
+    }
+  }
+
+  static TrackData of(Track track, int instances, List<Member> members, List<Filtered> rankings) {
+    return new TrackData(
+        track.suite(),
+        track.suiteKind(),
+        track.resolution(),
+        track.groundCost(),
+        track.division(),
+        track.accuracy(),
+        track.competition(),
+        track.definedBy(),
+        track.main(),
+        track.timeoutSeconds(),
+        track.memoryBytes(),
+        track.machines(),
+        instances,
+        members,
+        rankings);
+  }
+}

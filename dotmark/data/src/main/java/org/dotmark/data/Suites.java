@@ -3,6 +3,7 @@ package org.dotmark.data;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.dotmark.data.error.BadDataException;
 import org.dotmark.data.read.Reading;
 
@@ -10,6 +11,9 @@ import org.dotmark.data.read.Reading;
 public final class Suites {
   /** The public seed, of the suite that is used when no other is named. */
   public static final BigInteger DEFAULT_SEED = BigInteger.ONE;
+
+  /** The name of the suite of official images upsampled to 1024 and 2048. */
+  public static final String UPSAMPLED = "custom-upsampled";
 
   private Suites() {}
 
@@ -40,6 +44,11 @@ public final class Suites {
   /** Returns the second suite of a seed, whose classes test how robust a solver is. */
   public static Suite hard(BigInteger seed) {
     return new GeneratedSuite(seed, /* hard= */ true);
+  }
+
+  /** Returns a suite, followed by its {@link Suite#companion} if it has one. */
+  public static Stream<Suite> withCompanion(Suite suite) {
+    return Stream.concat(Stream.of(suite), suite.companion().stream());
   }
 
   /** Opens the official data that {@code dotmark data fetch} has put into a cache folder. */

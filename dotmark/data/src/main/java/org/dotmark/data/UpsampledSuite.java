@@ -10,7 +10,6 @@ import org.dotmark.model.Grid;
  * no such images, so the suite is not official.
  */
 final class UpsampledSuite implements Suite {
-  private static final String NAME = "custom-upsampled";
   private static final int ORIGINAL_SIDE = 512;
   private static final List<Integer> RESOLUTIONS = List.of(1024, 2048);
 
@@ -27,7 +26,7 @@ final class UpsampledSuite implements Suite {
 
   @Override
   public String name() {
-    return NAME;
+    return Suites.UPSAMPLED;
   }
 
   @Override

@@ -35,6 +35,12 @@ final class CompetitionOptions {
   @Nullable String seedFile;
 
   @Option(
+      names = "--suite",
+      paramLabel = "dotmark|hard",
+      description = "With hard, generated images that test robustness. Default: dotmark.")
+  @Nullable String suite;
+
+  @Option(
       names = "--solvers",
       paramLabel = "ID",
       split = ",",
@@ -100,6 +106,7 @@ final class CompetitionOptions {
             data,
             seed,
             seedFile,
+            suite,
             reading.keys().equals(ReadingKeys.NONE) ? null : reading.keys(),
             classes,
             resolutions,

@@ -8,6 +8,7 @@ import org.dotmark.data.GeneratedFolder;
 import org.dotmark.data.Suite;
 import org.dotmark.host.HostException;
 import org.dotmark.host.competition.DataSource;
+import org.dotmark.host.competition.SuiteChoice;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,6 +24,9 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(names = "--seed-file", paramLabel = "FILE", description = "Holds a secret seed.")
   @Nullable String seedFile;
 
+  @Option(names = "--suite", paramLabel = "dotmark|hard", description = "Default: dotmark.")
+  @Nullable String suiteName;
+
   @Option(names = "--classes", paramLabel = "NAME", split = ",", description = "Default: all.")
   @Nullable List<String> classes;
 
@@ -35,7 +39,8 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Suite suite = new DataSource(/* data= */ null, seed, seedFile).open(Terminal::warn);
+    DataSource source = new DataSource(/* data= */ null, seed, seedFile);
+    Suite suite = SuiteChoice.named(suiteName).open(source, List.of(), Terminal::warn);
     ProgressDisplay display = new ProgressDisplay();
     int count;
     try {

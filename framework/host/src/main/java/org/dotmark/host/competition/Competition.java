@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.dotmark.data.Suite;
+import org.dotmark.host.Notices;
 import org.dotmark.host.Units;
 import org.dotmark.host.UsageException;
 import org.dotmark.model.GroundCost;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record Competition(
     String name,
     DataSource data,
+    SuiteChoice suite,
     List<String> classes,
     List<Integer> resolutions,
     Pairs pairs,
@@ -62,6 +65,7 @@ public record Competition(
             said.seed(),
             said.seedFile(),
             requireNonNullElse(said.reading(), ReadingKeys.NONE)),
+        SuiteChoice.named(said.suite()),
         listed("classes", said.classes()),
         listed("resolutions", said.resolutions()),
         said.pairs() == null ? Pairs.ALL : Pairs.parse(said.pairs()),
@@ -78,6 +82,10 @@ public record Competition(
         listed("solvers", said.solvers()),
         requireNonNullElse(said.slurm(), SlurmOptions.NONE),
         said);
+  }
+
+  public Suite openSuite(Notices notices) {
+    return suite.open(data, resolutions, notices);
   }
 
   public Pairs pairsAt(int resolution) {

@@ -24,6 +24,7 @@ public record CompetitionFile(
     @Nullable String data,
     @Nullable String seed,
     @Nullable String seedFile,
+    @Nullable String suite,
     @Nullable ReadingKeys reading,
     @Nullable List<String> classes,
     @Nullable List<Integer> resolutions,

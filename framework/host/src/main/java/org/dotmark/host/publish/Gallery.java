@@ -25,7 +25,8 @@ final class Gallery {
   /** Any seed but the public one may be secret, and a thumbnail would give its images away. */
   static boolean isSecret(Suite suite) {
     return suite.kind() == Suite.Kind.GENERATED
-        && !suite.name().equals(Suites.generated(Suites.DEFAULT_SEED).name());
+        && Suites.withCompanion(Suites.generated(Suites.DEFAULT_SEED))
+            .noneMatch(known -> known.name().equals(suite.name()));
   }
 
   static Map<String, List<byte[]>> thumbnails(Leaderboard leaderboard, Suite suite) {

@@ -36,7 +36,7 @@ final class ImageEvidence implements Evidence, AutoCloseable {
   private final Progress progress;
   private final SuiteLocator suites;
   private final Map<Image, String> hashes = new HashMap<>();
-  private final Map<DataSource, Instances> loaders = new HashMap<>();
+  private final Map<Suite, Instances> loaders = new HashMap<>();
   private @Nullable Optima optima;
 
   ImageEvidence(
@@ -74,7 +74,7 @@ final class ImageEvidence implements Evidence, AutoCloseable {
   }
 
   private Optional<String> hash(SuiteRecord described, ImageId image) {
-    Suite suite = suites.open(suites.find(described, List.of()).orElseThrow());
+    Suite suite = suites.find(described, List.of()).orElseThrow();
     if (!suite.images(image.imageClass(), image.resolution()).contains(image)) {
       return Optional.empty();
     }
@@ -89,7 +89,7 @@ final class ImageEvidence implements Evidence, AutoCloseable {
     GroundCost cost = Units.groundCost(groundCost);
     return suites
         .find(suite, List.of(instance))
-        .map(source -> loaders.computeIfAbsent(source, s -> new Instances(suites.open(s))))
+        .map(found -> loaders.computeIfAbsent(found, Instances::new))
         .flatMap(
             images ->
                 optima().of(images.problem(instance, cost), cached -> true, OptionalInt.empty()));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dotmark.data.Suite;
+import org.dotmark.data.Suites;
 import org.dotmark.host.Home;
 import org.dotmark.host.Notices;
 import org.dotmark.host.Progress;
@@ -73,7 +74,7 @@ public final class Publisher {
     List<String> suites = leaderboard.tracks().stream().map(Track::suite).distinct().toList();
     List<Suite> opened =
         StoredReadings.of(new DataSource(data, null, null), List.of(board)).stream()
-            .map(source -> source.open(notices))
+            .flatMap(source -> Suites.withCompanion(source.open(notices)))
             .toList();
     Suite suite =
         opened.stream()

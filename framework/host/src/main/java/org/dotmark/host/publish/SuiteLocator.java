@@ -7,20 +7,21 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.dotmark.data.ImageId;
 import org.dotmark.data.Suite;
+import org.dotmark.data.Suites;
 import org.dotmark.data.error.BadDataException;
 import org.dotmark.host.Notices;
 import org.dotmark.host.competition.DataSource;
 import org.dotmark.results.InstanceRecord;
 import org.dotmark.results.SuiteRecord;
 
-/** The suites at hand: those that the user named, the public generated one, and fetched data. */
+/** The suites at hand: those that the user named, the public generated ones, and fetched data. */
 final class SuiteLocator {
   private static final DataSource PUBLIC = new DataSource(null, null, null);
   private static final DataSource FETCHED = new DataSource(DataSource.OFFICIAL, null, null);
 
   private final List<DataSource> named;
   private final Notices notices;
-  private final Map<DataSource, Suite> opened = new HashMap<>();
+  private final Map<DataSource, List<Suite>> opened = new HashMap<>();
   private boolean nothingFetched;
 
   /** Opens the named suites at once, so that a mistyped path is never passed over. */
@@ -30,16 +31,19 @@ final class SuiteLocator {
     named.forEach(this::open);
   }
 
-  Suite open(DataSource source) {
-    return opened.computeIfAbsent(source, closed -> closed.open(notices));
+  private List<Suite> open(DataSource source) {
+    return opened.computeIfAbsent(
+        source, closed -> Suites.withCompanion(closed.open(notices)).toList());
   }
 
-  /** Returns a source of a suite that has some instances. Official data may be there in part. */
-  Optional<DataSource> find(SuiteRecord suite, List<InstanceRecord> instances) {
-    return Stream.concat(named.stream(), Stream.of(isOfficial(suite) ? FETCHED : PUBLIC))
+  /** Returns a suite of that name that has some instances. Official data may be there in part. */
+  Optional<Suite> find(SuiteRecord suite, List<InstanceRecord> instances) {
+    boolean fromOfficial = isOfficial(suite) || suite.name().equals(Suites.UPSAMPLED);
+    return Stream.concat(named.stream(), Stream.of(fromOfficial ? FETCHED : PUBLIC))
         .filter(source -> named.contains(source) || source.equals(PUBLIC) || hasFetched())
-        .filter(source -> open(source).name().equals(suite.name()))
-        .filter(source -> instances.stream().allMatch(i -> has(open(source), i)))
+        .flatMap(source -> open(source).stream())
+        .filter(found -> found.name().equals(suite.name()))
+        .filter(found -> instances.stream().allMatch(i -> has(found, i)))
         .findFirst();
   }
 

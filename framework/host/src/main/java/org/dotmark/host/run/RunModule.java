@@ -51,7 +51,7 @@ final class RunModule extends AbstractModule {
   @Provides
   @Singleton
   Instances instances(Notices notices) {
-    return new Instances(request.competition().data().open(notices));
+    return new Instances(request.competition().openSuite(notices));
   }
 
   @Provides

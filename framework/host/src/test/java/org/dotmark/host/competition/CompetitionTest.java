@@ -38,6 +38,7 @@ class CompetitionTest {
             new Competition(
                 "Winter cup",
                 new DataSource(null, null, FIXTURE.resolveSibling("secret-seed.txt").toString()),
+                SuiteChoice.DOTMARK,
                 List.of("Shapes", "LogGRF"),
                 List.of(32, 64, 128),
                 Pairs.ALL,

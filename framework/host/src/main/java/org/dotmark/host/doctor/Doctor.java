@@ -75,7 +75,7 @@ public final class Doctor {
     Duration patience = Limits.DEFAULT.startupTimeout();
     try (SolverSession session =
         new SolverSession(
-            new WorkerLauncher(home, isolation),
+            new WorkerLauncher(home, isolation, notices),
             Catalog.scan(home, List.of(), notices).reference(problem.groundCost()),
             new Limits(patience, Limits.DEFAULT.memoryBytes(), Duration.ZERO, patience),
             OptionalInt.of(Cpus.choose(null).get(0)))) {

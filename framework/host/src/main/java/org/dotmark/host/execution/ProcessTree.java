@@ -22,6 +22,7 @@ final class ProcessTree {
   private static final long FREEZE_PATIENCE_NANOS = 1_000_000_000L;
 
   private final ProcessHandle root;
+  private final WorkerGroup group;
   private final Signaller signaller = new Signaller();
 
   /** A process stays a member when its parent dies, which takes it out of the root's tree. */
@@ -29,8 +30,9 @@ final class ProcessTree {
 
   private String newestPid = "";
 
-  ProcessTree(ProcessHandle root) {
+  ProcessTree(ProcessHandle root, WorkerGroup group) {
     this.root = root;
+    this.group = group;
     members.add(root);
   }
 
@@ -42,7 +44,35 @@ final class ProcessTree {
       newestPid = newest;
       members.removeIf(member -> !member.isAlive());
       root.descendants().forEach(members::add);
+      members.addAll(group.members());
     }
+  }
+
+  /** Returns the number of the members' threads. Without /proc, each member counts as one. */
+  synchronized int tasks() {
+    return members.stream()
+        .filter(ProcessHandle::isAlive)
+        .map(member -> status(member).field("Threads"))
+        .mapToInt(threads -> threads.isEmpty() ? 1 : Integer.parseInt(threads))
+        .sum();
+  }
+
+  /** Returns the bytes in a folder of the sandbox, which the host sees through a member's root. */
+  synchronized long bytesIn(String folder) {
+    long most = 0;
+    for (ProcessHandle member : members) {
+      // The root is the half of bubblewrap that stays outside, and sees the host's folders.
+      File seen = new File("/proc/" + member.pid() + "/root" + folder);
+      long used = member.equals(root) ? 0 : seen.getTotalSpace() - seen.getFreeSpace();
+      // A member that ends between the two questions would seem to have filled the folder.
+      most = Math.max(most, seen.exists() ? used : 0);
+    }
+    return most;
+  }
+
+  /** Returns whether the kernel has killed a member at its cgroup's memory limit. */
+  boolean ranOutOfMemory() {
+    return group.ranOutOfMemory();
   }
 
   /** Returns the memory that the members hold now, in RAM or in swap. */
@@ -138,18 +168,35 @@ final class ProcessTree {
 
   /** Kills every member, and waits until none can use a CPU any more. */
   synchronized void kill() {
-    for (ProcessHandle member : List.copyOf(members)) {
-      if (member.isAlive()) {
-        member.descendants().forEach(members::add);
-      }
-    }
-    members.forEach(ProcessHandle::destroyForcibly);
-    signaller.close();
     long start = System.nanoTime();
-    while (members.stream().anyMatch(ProcessTree::isRunning)
-        && System.nanoTime() - start < KILL_PATIENCE_NANOS) {
-      LockSupport.parkNanos(1_000_000);
-    }
+    signaller.close();
+    do {
+      // A member may have started another just before it was killed.
+      for (ProcessHandle member : List.copyOf(members)) {
+        if (member.isAlive() && member.parent().filter(members::contains).isEmpty()) {
+          member.descendants().forEach(members::add);
+        }
+      }
+      members.addAll(group.members());
+      if (members.stream().noneMatch(ProcessTree::isRunning)) {
+        return;
+      }
+      group.kill();
+      members.forEach(ProcessHandle::destroyForcibly);
+      while (members.stream().anyMatch(ProcessTree::isRunning) && !isOverdue(start)) {
+        LockSupport.parkNanos(1_000_000);
+      }
+    } while (!isOverdue(start));
+  }
+
+  /** Kills every member, and removes their cgroup. */
+  synchronized void close() {
+    kill();
+    group.remove();
+  }
+
+  private static boolean isOverdue(long killStart) {
+    return System.nanoTime() - killStart > KILL_PATIENCE_NANOS;
   }
 
   private static boolean isRunning(ProcessHandle member) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.dotmark.host.Capability;
 import org.dotmark.host.Command;
 import org.dotmark.host.HostException;
+import org.dotmark.host.Scratch;
 import org.dotmark.host.UsageException;
 
 /**

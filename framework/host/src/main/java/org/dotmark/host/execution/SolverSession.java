@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.dotmark.host.HostException;
 import org.dotmark.host.competition.Limits;
 import org.dotmark.host.discovery.Code;
 import org.dotmark.host.discovery.InstalledSolver;
@@ -22,11 +23,14 @@ public final class SolverSession implements AutoCloseable {
   /** A solver that crashes on start this often in a row is not started again. */
   private static final int MAX_START_CRASHES = 3;
 
+  /** An attempt that is suspended this often in a row would never be completed. */
+  private static final int MAX_SUSPENSIONS = 5;
+
   private final WorkerLauncher launcher;
   private final InstalledSolver solver;
   private final Limits limits;
   private final OptionalInt cpu;
-  private final WarmUp warmUp;
+  private WarmUp warmUp;
   private @Nullable WorkerProcess worker;
   private Attempt.@Nullable Failed cannotStart;
   private int startCrashes;
@@ -46,7 +50,10 @@ public final class SolverSession implements AutoCloseable {
     return solver;
   }
 
-  /** Gives the solver one problem. Nothing that the solver does makes this throw. */
+  /**
+   * Gives the solver one problem, and again if the host was suspended meanwhile. Nothing that the
+   * solver does makes this throw.
+   */
   public Attempt attempt(Problem problem) {
     if (!solver.supports(problem.groundCost())) {
       String reason = "does not support the " + problem.groundCost().id() + " cost";
@@ -55,6 +62,39 @@ public final class SolverSession implements AutoCloseable {
     if (cannotStart != null) {
       return cannotStart;
     }
+    if (limits.timeout().equals(Limits.untimed(limits.memoryBytes()).timeout())) {
+      return attemptOnce(problem);
+    }
+    for (int tries = 0; tries < MAX_SUSPENSIONS; tries++) {
+      long suspensions = Suspensions.soFar();
+      Attempt attempt = attemptOnce(problem);
+      if (!dependsOnTime(attempt) || Suspensions.soFar() == suspensions) {
+        return attempt;
+      }
+      launcher
+          .notices()
+          .note(
+              "the machine or the job was suspended, so "
+                  + solver.id()
+                  + " starts its attempt again");
+      // The worker has seen the problem, and what was learnt about the solver may be false.
+      discard();
+      cannotStart = null;
+      startCrashes = 0;
+      warmUp = new WarmUp(limits.warmUp());
+    }
+    throw new HostException(
+        "the machine or the job was suspended during %s attempts of %s in a row; run the command again where it is left to run"
+            .formatted(MAX_SUSPENSIONS, solver.id()));
+  }
+
+  /** Outside a contest, an answer is as good after a suspension as without one. */
+  private boolean dependsOnTime(Attempt attempt) {
+    return launcher.isTimed()
+        || (attempt instanceof Attempt.Failed failed && failed.status() == Status.TIMEOUT);
+  }
+
+  private Attempt attemptOnce(Problem problem) {
     thaw();
     WorkerProcess ready;
     try {
@@ -112,7 +152,9 @@ public final class SolverSession implements AutoCloseable {
         return new Attempt.Failed(
             failure.status, failure.reason, List.of(), ready.lastSeconds(), ready.usage());
       }
-      return fail(failure, ready.lastSeconds(), ready.usage());
+      Optional<Attempt.Usage> usage = ready.usage();
+      // A solver that the kernel refuses a thread says less about the cause than the host can.
+      return fail(ready.breach().orElse(failure), ready.lastSeconds(), usage);
     }
   }
 

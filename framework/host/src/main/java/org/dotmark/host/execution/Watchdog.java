@@ -10,7 +10,10 @@ import org.dotmark.host.Units;
 import org.dotmark.results.Status;
 import org.jspecify.annotations.Nullable;
 
-/** Watches one worker's time, memory and affinity from a thread, and kills it at a breach. */
+/**
+ * Watches one worker's time, memory, processes and affinity from a thread, and kills it at a
+ * breach.
+ */
 final class Watchdog implements AutoCloseable {
   private static final long PERIOD_NANOS = 20_000_000;
   private static final int PERIODS_PER_SCAN = 5;
@@ -21,6 +24,7 @@ final class Watchdog implements AutoCloseable {
   private final ProcessTree tree;
   private final long memoryBytes;
   private final OptionalInt watchedCpu;
+  private final boolean watchesFolders;
   private final Runnable onBreach;
   private final Thread thread = new Thread(this::watch, "watchdog");
 
@@ -42,8 +46,9 @@ final class Watchdog implements AutoCloseable {
 
   /** Starts watching. {@code onBreach} runs on the watching thread, after the kill. */
   public Watchdog(
-      Process worker, Isolation isolation, OptionalInt cpu, long memoryBytes, Runnable onBreach) {
-    this.tree = new ProcessTree(worker.toHandle());
+      ProcessTree tree, Isolation isolation, OptionalInt cpu, long memoryBytes, Runnable onBreach) {
+    this.tree = tree;
+    this.watchesFolders = isolation.foldersCanOverflow();
     this.memoryBytes = memoryBytes;
     this.watchedCpu = isolation.affinityCanChange() ? cpu : OptionalInt.empty();
     this.onBreach = onBreach;
@@ -74,6 +79,8 @@ final class Watchdog implements AutoCloseable {
       tree.refresh();
       measure();
       checkMemory(peakBytes);
+      checkTasks();
+      checkFolders();
       checkAffinity();
     }
     return peakBytes == 0
@@ -111,6 +118,11 @@ final class Watchdog implements AutoCloseable {
   }
 
   public Optional<Breach> breach() {
+    if (breach == null && tree.ranOutOfMemory()) {
+      synchronized (this) {
+        checkMemory(Long.MAX_VALUE);
+      }
+    }
     return Optional.ofNullable(breach);
   }
 
@@ -134,8 +146,10 @@ final class Watchdog implements AutoCloseable {
     }
     if (scan) {
       tree.refresh();
+      checkTasks();
       checkAffinity();
     }
+    checkFolders();
     // A child shares its parent's memory for a moment when it starts, and would be counted twice.
     // So a sum counts only if it lasts from one look to the next.
     long bytes = tree.residentBytes();
@@ -157,6 +171,23 @@ final class Watchdog implements AutoCloseable {
           "used more than %s, counting native memory and child processes"
               .formatted(Units.showBytes(memoryBytes)));
     }
+  }
+
+  private void checkTasks() {
+    if (tree.tasks() > Isolation.MAX_TASKS) {
+      enforce(Status.CRASHED, "had more than " + Isolation.MAX_TASKS + " processes and threads");
+    }
+  }
+
+  /** The sandbox's folders are in memory, which no process is charged for. */
+  private void checkFolders() {
+    Sandbox.WRITABLE_BYTES.forEach(
+        (folder, bytes) -> {
+          if (watchesFolders && tree.bytesIn(folder) > bytes) {
+            enforce(
+                Status.OUT_OF_MEMORY, "kept more than " + Units.showBytes(bytes) + " in " + folder);
+          }
+        });
   }
 
   private void checkAffinity() {
@@ -183,6 +214,6 @@ final class Watchdog implements AutoCloseable {
   public void close() {
     closed = true;
     LockSupport.unpark(thread);
-    tree.kill();
+    tree.close();
   }
 }

@@ -27,6 +27,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.dotmark.host.Home;
 import org.dotmark.host.HostException;
+import org.dotmark.host.Notices;
+import org.dotmark.host.Scratch;
 import org.dotmark.host.discovery.Code;
 import org.dotmark.wire.Link;
 import org.dotmark.worker.Worker;
@@ -48,11 +50,13 @@ public final class WorkerLauncher {
 
   private final Home home;
   private final Isolation isolation;
+  private final Notices notices;
   private final Set<WorkerProcess> running = ConcurrentHashMap.newKeySet();
   private final CountDownLatch cancelled = new CountDownLatch(1);
 
   @Inject
-  public WorkerLauncher(Home home, Isolation isolation) {
+  public WorkerLauncher(Home home, Isolation isolation, Notices notices) {
+    this.notices = notices;
     this.home = home;
     this.isolation = isolation;
   }
@@ -82,6 +86,7 @@ public final class WorkerLauncher {
     awaitCancellation(Duration.ZERO);
     code.requireUnchanged();
     Scratch scratch = null;
+    WorkerGroup group = null;
     try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
       scratch = Scratch.create();
       Path socket = scratch.path().resolve("socket");
@@ -89,13 +94,18 @@ public final class WorkerLauncher {
       List<Path> visible = new ArrayList<>(List.of(home.workerLibraries(), code.jar(), socket));
       visible.addAll(code.files());
       List<String> command = command(memoryBytes, scratch.path(), socket);
-      WorkerGroup group = isolation.newGroup(memoryBytes);
+      group = isolation.newGroup(memoryBytes);
       Process process = start(isolation.confine(command, cpu, visible, scratch.path(), group));
       OutputTail output =
           new OutputTail(process.getInputStream(), isolation.request().showOutput());
       Link link = accept(server, process, output);
       Watchdog watchdog =
-          new Watchdog(process, isolation, cpu, memoryBytes, () -> WorkerProcess.closeLink(link));
+          new Watchdog(
+              new ProcessTree(process.toHandle(), group),
+              isolation,
+              cpu,
+              memoryBytes,
+              () -> WorkerProcess.closeLink(link));
       WorkerProcess worker = new WorkerProcess(this, process, link, output, watchdog, scratch);
       running.add(worker);
       if (cancelled.getCount() == 0) {
@@ -108,6 +118,9 @@ public final class WorkerLauncher {
       }
       return worker;
     } catch (IOException e) {
+      if (group != null) {
+        group.remove();
+      }
       if (scratch != null) {
         scratch.close();
       }
@@ -118,10 +131,10 @@ public final class WorkerLauncher {
 
   private static Link accept(ServerSocketChannel server, Process process, OutputTail output)
       throws IOException {
-    long start = System.nanoTime();
     try (Selector selector = Selector.open()) {
       server.configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT);
-      while (process.isAlive() && System.nanoTime() - start < CONNECT_LIMIT.toNanos()) {
+      // Waits are counted and not timed, so that a suspension does not use the limit up.
+      for (long waited = 0; process.isAlive() && waited < CONNECT_LIMIT.toMillis(); waited += 100) {
         selector.select(100);
         SocketChannel channel = server.accept();
         if (channel != null) {
@@ -181,6 +194,15 @@ public final class WorkerLauncher {
   /** Returns how long a worker gets to exit. A profiler writes its recording on the way out. */
   Duration exitPatience() {
     return Duration.ofSeconds(isolation.request().jvmOptions().isEmpty() ? 0 : 10);
+  }
+
+  /** Returns whether workers are timed against each other. */
+  boolean isTimed() {
+    return isolation.isTimed();
+  }
+
+  Notices notices() {
+    return notices;
   }
 
   void forget(WorkerProcess worker) {

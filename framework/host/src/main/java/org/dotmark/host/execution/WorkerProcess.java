@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import org.dotmark.host.Printable;
+import org.dotmark.host.Scratch;
 import org.dotmark.host.Units;
 import org.dotmark.model.Answer;
 import org.dotmark.model.Problem;
@@ -94,10 +95,14 @@ final class WorkerProcess implements WarmUp.Trainee, AutoCloseable {
     return watchdog.thaw();
   }
 
+  Optional<WorkerFailure> breach() {
+    return watchdog.breach().map(breach -> new WorkerFailure(breach.status(), breach.reason()));
+  }
+
   void requireNoBreach() throws WorkerFailure {
-    Watchdog.Breach breach = watchdog.breach().orElse(null);
-    if (breach != null) {
-      throw new WorkerFailure(breach.status(), breach.reason());
+    WorkerFailure failure = breach().orElse(null);
+    if (failure != null) {
+      throw failure;
     }
   }
 

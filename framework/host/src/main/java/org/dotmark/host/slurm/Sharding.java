@@ -43,7 +43,9 @@ final class Sharding {
     if (asked != null && asked < 1) {
       throw new UsageException("shards is " + asked + ", but must be at least 1");
     }
-    int largest = Slurm.largestArray().orElse(SLURM_DEFAULT_ARRAY_SIZE);
+    List<String> clusters =
+        new SbatchOptions(competition.slurm(), warning -> {}).clusters(System.getenv());
+    int largest = Slurm.largestArray(clusters).orElse(SLURM_DEFAULT_ARRAY_SIZE);
     if (largest == 0) {
       throw new HostException("this cluster has job arrays switched off (MaxArraySize is 0)");
     }

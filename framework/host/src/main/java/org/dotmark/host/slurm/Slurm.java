@@ -66,10 +66,6 @@ public final class Slurm {
     }
   }
 
-  static OptionalInt largestArray() {
-    return largestArray(List.of());
-  }
-
   /** Returns the most tasks that one array may have on all of the clusters, if they say. */
   static OptionalInt largestArray(List<String> clusters) {
     Pattern limit = Pattern.compile("(?:MaxArraySize *= *|max_array_tasks=)(\\d{1,9})");

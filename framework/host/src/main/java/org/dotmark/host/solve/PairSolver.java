@@ -65,7 +65,7 @@ public final class PairSolver implements AutoCloseable {
             home, new HostModule.Workers(plugins, request, List.of(), false, unlimited), notices);
     Catalog catalog = host.catalog();
     Isolation isolation = host.isolation();
-    WorkerLauncher launcher = new WorkerLauncher(home, isolation);
+    WorkerLauncher launcher = new WorkerLauncher(home, isolation, notices);
     return new PairSolver(catalog, isolation, launcher, host.optima(catalog, launcher), notices);
   }
 

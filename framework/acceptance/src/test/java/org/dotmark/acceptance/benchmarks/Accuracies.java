@@ -165,6 +165,6 @@ final class Accuracies {
         slowest = Math.max(slowest, (System.nanoTime() - start) / 1e9);
       }
     }
-    Runs.print("%nCertifying a potential at %s takes at most %s s.", size, number(slowest));
+    Runs.print("%nCertifying a potential at %s takes at most %s ms.", size, number(1000 * slowest));
   }
 }

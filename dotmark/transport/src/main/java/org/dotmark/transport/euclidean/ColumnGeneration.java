@@ -8,6 +8,11 @@ final class ColumnGeneration {
   /** The error of heights that come from the coarser level, in units of cost. */
   private static final double FIRST_ERROR = 30_000;
 
+  /**
+   * Lists are never narrower than for this error, or the last few pivots would take a pass each.
+   */
+  private static final double LEAST_ERROR = 8;
+
   /** Below this mean slack, the sources' samples alone are as good as those of both sides. */
   private static final double ONE_SIDED_SLACK = 300;
 
@@ -49,7 +54,7 @@ final class ColumnGeneration {
 
   private Solution run() {
     while (true) {
-      Sampling sampling = Sampling.forError(error);
+      Sampling sampling = Sampling.forError(Math.max(error, LEAST_ERROR));
       duals.fitSources(sampling, listed);
       Gap gap = Gap.of(level, plan, duals.potential);
       // Without a gap, every target has a tight arc and so is fitted already.
@@ -78,6 +83,7 @@ final class ColumnGeneration {
     plan = basis.plan();
     duals.reset(basis.heights(), plan);
     listed.size = 0;
-    arcs.addNearlyTight(duals.potential, KEPT_SLACK * gap.meanSlack(), listed);
+    arcs.addNearlyTight(
+        duals.potential, KEPT_SLACK * Math.max(gap.meanSlack(), LEAST_ERROR), listed);
   }
 }

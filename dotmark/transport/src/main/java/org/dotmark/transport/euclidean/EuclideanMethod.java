@@ -27,7 +27,7 @@ import org.dotmark.model.Problem;
  */
 public final class EuclideanMethod {
   /** The relative gap at which a coarse level is a good enough start. */
-  private static final double COARSE_ACCURACY = 3e-4;
+  private static final double COARSE_ACCURACY = 1e-5;
 
   /** A coarse level is solved more accurately than the next, which may then need no pivot. */
   private static final double COARSE_SHARE = 0.5;

@@ -15,6 +15,7 @@ public final class Benchmarks {
     switch (args[0]) {
       case "peers" -> Peers.measure(runs, plugins);
       case "scaling" -> Scaling.measure(runs);
+      case "multiscale" -> MultiscaleTimes.measure(runs, plugins);
       case "manhattan" -> Manhattan.measure(runs, plugins);
       case "euclidean" -> Euclidean.measure(runs, plugins);
       case "accuracy" -> Accuracies.measure(runs, plugins);

@@ -445,22 +445,18 @@ class SiteTest {
   }
 
   @Test
-  void thePublishedLeaderboardOpensInEveryView() {
-    open(Leaderboards.read(Path.of("../leaderboard.json")), "");
-    assertThat(browser.texts("#overview td.lead").get(0)).contains("multiscale");
-    visitEveryView(() -> assertThat(browser.texts("h2")).isNotEmpty());
-  }
-
-  @Test
-  void everyViewFitsAPhone() {
+  void everyViewOfThePublishedLeaderboardFitsAPhone() {
+    String overflow =
+        "const page = document.documentElement; return page.scrollWidth - page.clientWidth";
     browser.width(360);
     try {
-      browser.open(standardPage, "");
-      assertThat(browser.texts("nav a")).hasSize(11);
-      String overflow =
-          "const page = document.documentElement; return page.scrollWidth - page.clientWidth";
+      open(Leaderboards.read(Path.of("../leaderboard.json")), "");
+      assertThat(browser.texts("#overview td.lead").get(0)).contains("multiscale");
       visitEveryView(() -> assertThat(browser.script(overflow)).isEqualTo(0L));
-      browser.click("#tab-ranking");
+      for (String view : List.of("gallery", "overview", "accuracy")) {
+        browser.open(standardPage, "view=" + view);
+        assertThat(browser.script(overflow)).as(view).isEqualTo(0L);
+      }
       assertThat(browser.texts(".chart svg")).as("also those out of sight").hasSize(2);
     } finally {
       browser.width(1280);

@@ -1,6 +1,6 @@
 // Time against certified error. A point is an entry on one accuracy's track, with its "reached".
 import { lookOf, remarksOf } from "../entries.js";
-import { accuracyName, duration, figure } from "../format.js";
+import { accuracyName, duration, figure, shortFigure } from "../format.js";
 import { distinct } from "../statistics.js";
 import { chartCard, LEAST_ON_LOG_AXIS, logAxis } from "./chart.js";
 
@@ -74,6 +74,9 @@ export function frontierChart(approximate, exact) {
     (error) => error >= LEAST_ON_LOG_AXIS,
   );
   const x = logAxis("Certified error", drawable.length > 0 ? drawable : [LEAST_ON_LOG_AXIS]);
+  const clamped = errors.some((error) => error < LEAST_ON_LOG_AXIS);
+  x.axisLabel.formatter = (error) =>
+    `${clamped && error < 2 * x.min ? "≤ " : ""}${shortFigure(error)}`;
   const place = ({ reached }) => [Math.max(reached.certifiedError, x.min), reached.seconds];
   const steps = frontierOf([...exact, ...approximate]).map(place);
   const frontier = {
@@ -91,7 +94,7 @@ export function frontierChart(approximate, exact) {
     "The frontier is the least time for each error.",
     exact.length > 0 &&
       "In the shaded part an exact solver is faster, so approximating does not pay.",
-    errors.some((error) => error < x.min) && "Errors below 1e-10 are at the left edge.",
+    clamped && "Errors below 1e-10 are at the left edge.",
   ];
   const times = [...approximate, ...references].map(({ reached }) => reached.seconds);
   return chartCard({

@@ -5,7 +5,7 @@ import { controlRow, dropdown } from "../controls.js";
 import { el, emptyCard } from "../dom.js";
 import { lookOf } from "../entries.js";
 import { meanAt, scoredEntries } from "../figures.js";
-import { ABSENT, accuracyName, duration, figure, pairName } from "../format.js";
+import { accuracyName, duration, figure, pairName } from "../format.js";
 import { acrossResolutions, slice } from "../selection.js";
 import { distinct } from "../statistics.js";
 import { captionOf } from "../tables/caption.js";
@@ -47,7 +47,9 @@ function errorColumns(levels, name, field, show) {
 function errorTable(selection, levels) {
   const title = `Errors of plans (${accuracyName(selection.track.accuracy)})`;
   const columns = [
-    ...errorColumns(levels, "PE", "precisionError", (pe) => pe?.toExponential(2) ?? ABSENT),
+    ...errorColumns(levels, "PE", "precisionError", (pe) =>
+      pe ? pe.toExponential(2) : figure(pe),
+    ),
     ...errorColumns(levels, "RWE", "relativeWassersteinError", figure),
   ];
   if (columns.length === 0) {

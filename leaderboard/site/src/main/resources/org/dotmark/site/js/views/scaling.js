@@ -1,3 +1,4 @@
+import { UNCERTIFIED } from "../board.js";
 import { chartCard, logAxis } from "../charts/chart.js";
 import { coordinates } from "../charts/scatter.js";
 import { emptyCard } from "../dom.js";
@@ -104,7 +105,8 @@ function scalingTable(selection, levels, rows, basis) {
   const timeColumn = ({ track: { resolution } }) => {
     const value = ({ times }) => times.get(resolution);
     const least = Math.min(...rows.map((row) => value(row) ?? Infinity));
-    return { title: String(resolution), numeric: true, value, bold: (row) => value(row) === least };
+    const bold = (row) => selection.track.accuracy !== UNCERTIFIED && value(row) === least;
+    return { title: String(resolution), numeric: true, value, bold };
   };
   return tableCard({
     id: "growth",

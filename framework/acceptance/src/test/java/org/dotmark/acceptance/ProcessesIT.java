@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dotmark.acceptance.solvers.Crowding;
+import org.dotmark.host.execution.Cpus;
 import org.dotmark.results.Result;
 import org.dotmark.results.Status;
 import org.junit.jupiter.api.AfterEach;
@@ -81,12 +82,17 @@ class ProcessesIT {
   }
 
   @Test
-  void aSolverThatStopsItselfGetsNoSecondAttempt() {
+  void aSolverThatStopsItselfOrStarvesTheHostGetsNoSecondAttempt() {
+    String onOneCpu = "taskset -p -c " + Cpus.granted().get(0) + " $$; ";
     UserFolder.Finished run =
-        user.shell(RUN + "--sandbox off --solvers stopper --timeout 2s --show-output").succeeded();
+        user.shell(
+                onOneCpu + RUN + "--sandbox off --solvers stopper,hog --timeout 3s --show-output")
+            .succeeded();
 
-    assertEnded("stopper", Status.TIMEOUT, "no answer");
-    assertThat(run.err().lines().filter("stopper begins"::equals)).hasSize(1);
+    for (String solver : List.of("stopper", "hog")) {
+      assertEnded(solver, Status.TIMEOUT, "no answer");
+      assertThat(run.err().lines().filter((solver + " begins")::equals)).hasSize(1);
+    }
   }
 
   /** Slurm's PreemptMode=SUSPEND stops every process of a job, and later continues them. */

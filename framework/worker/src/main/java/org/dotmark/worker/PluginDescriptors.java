@@ -3,7 +3,7 @@ package org.dotmark.worker;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -27,7 +27,9 @@ public final class PluginDescriptors extends ManifestPluginDescriptorFinder {
   private static final class PropertiesForm extends PropertiesPluginDescriptorFinder {
     PluginDescriptor parse(InputStream in) throws IOException {
       Properties properties = new Properties();
-      properties.load(new InputStreamReader(in, StandardCharsets.UTF_8));
+      // Editors on Windows start a file with a byte order mark, which would hide the first key.
+      String text = new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\uFEFF", "");
+      properties.load(new StringReader(text));
       return createPluginDescriptor(properties);
     }
   }

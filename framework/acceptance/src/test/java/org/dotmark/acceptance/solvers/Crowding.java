@@ -96,6 +96,17 @@ public final class Crowding {
     }
   }
 
+  /** Starves a host that shares its CPU. */
+  @SolverInfo(id = "hog", name = "Hog")
+  public static class Hog extends LineSolver {
+    @Override
+    public Answer solve(Problem problem) throws Exception {
+      System.out.println("hog begins");
+      shell("for i in $(seq 100); do timeout 20 sh -c 'while :; do :; done' & done; wait");
+      return super.solve(problem);
+    }
+  }
+
   /** Waits for the file that the variable GATE names, and says if that was there at its start. */
   @SolverInfo(id = "patient", name = "Patient")
   public static class Patient extends LineSolver {

@@ -65,11 +65,14 @@ public final class Isolation {
         throw new UsageException("--expose names " + path + ", which does not exist");
       }
     }
+    // This comes first, since the host must be alone in its cgroup, and a sandbox ends a moment
+    // late.
+    Optional<Cgroup> delegated = Delegation.find();
     Sandbox.Trial trial =
         request.mode() == IsolationRequest.Mode.OFF
             ? Sandbox.Trial.failed("switched off", "leave out --sandbox off")
             : Sandbox.probe(request.exposed(), secrets);
-    Isolation isolation = new Isolation(request, timed, trial, Delegation.find());
+    Isolation isolation = new Isolation(request, timed, trial, delegated);
     if (request.mode() == IsolationRequest.Mode.REQUIRED && !isolation.gaps().isEmpty()) {
       throw new HostException(
           "--sandbox required, but this machine has " + isolation.describeGaps());

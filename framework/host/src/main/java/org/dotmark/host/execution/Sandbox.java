@@ -87,10 +87,7 @@ final class Sandbox {
     return findBubblewrap()
         .map(bubblewrap -> probe(bubblewrap, exposed, secrets))
         .orElseGet(
-            () ->
-                Trial.failed(
-                    "bwrap is not installed; install bubblewrap",
-                    Remedies.HERE.install("bubblewrap")));
+            () -> Trial.failed("bwrap is not installed", Remedies.HERE.install("bubblewrap")));
   }
 
   static Trial probe(Path bubblewrap, List<Path> exposed, List<Path> secrets) {

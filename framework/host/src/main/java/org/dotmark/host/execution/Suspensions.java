@@ -1,17 +1,22 @@
 package org.dotmark.host.execution;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /**
  * Counts the times that the host itself stood still: its job was stopped or frozen, or the machine
- * slept. A thread that should wake ten times a second notices the gap. Nothing about a worker is
- * looked at, and time that the thread spent waiting for a CPU or for the host's garbage collector
- * is not a gap, so a solver can cause none by stopping itself or by keeping the machine busy.
+ * slept. A thread that should wake four times a second notices the gap. Nothing about a worker is
+ * looked at, and time that the host spent waiting for a CPU or collecting garbage is not a gap, so
+ * a solver can cause none by stopping itself or by keeping the machine busy.
  */
 final class Suspensions {
-  private static final long PERIOD_MILLIS = 100;
+  private static final long PERIOD_MILLIS = 250;
   private static final long SHORTEST_MILLIS = 500;
 
   private static final Suspensions OF_THIS_PROCESS = new Suspensions();
@@ -20,6 +25,8 @@ final class Suspensions {
   private Clocks last = new Clocks(System.nanoTime(), System.currentTimeMillis(), 0);
   private long ticks;
   private long count;
+  private long waitedNanos;
+  private Map<String, Long> waitedByThread = Map.of();
 
   /**
    * One look at the clocks. The monotonic one stands still while a machine sleeps.
@@ -78,21 +85,28 @@ final class Suspensions {
   }
 
   /** Reads again if the thread was held up between the clocks, which would set them apart. */
-  private static Clocks read() {
+  private Clocks read() {
     while (true) {
       long start = System.nanoTime();
       Clocks clocks = new Clocks(start, System.currentTimeMillis(), excusedMillis());
-      if (System.nanoTime() - start < TimeUnit.MILLISECONDS.toNanos(PERIOD_MILLIS)) {
+      if (System.nanoTime() - start < TimeUnit.MILLISECONDS.toNanos(PERIOD_MILLIS / 4)) {
         return clocks;
       }
     }
   }
 
-  private static long excusedMillis() {
-    // The second field is the time spent waiting for a CPU, in nanoseconds.
-    String[] fields = ProcStatus.read("thread-self/schedstat").text().split(" ", -1);
-    long waiting = fields.length < 2 ? 0 : TimeUnit.NANOSECONDS.toMillis(Long.parseLong(fields[1]));
-    return waiting
+  /** Any thread's wait counts, since the JVM's own threads can hold this one up. */
+  private long excusedMillis() {
+    Map<String, Long> now = new HashMap<>();
+    for (String thread : requireNonNullElse(new File("/proc/self/task").list(), new String[0])) {
+      // The second field is the time spent waiting for a CPU, in nanoseconds.
+      String[] fields = ProcStatus.read("self/task/" + thread + "/schedstat").text().split(" ", -1);
+      long waited = fields.length < 2 ? 0 : Long.parseLong(fields[1]);
+      waitedNanos += Math.max(0, waited - waitedByThread.getOrDefault(thread, 0L));
+      now.put(thread, waited);
+    }
+    waitedByThread = now;
+    return TimeUnit.NANOSECONDS.toMillis(waitedNanos)
         + ManagementFactory.getGarbageCollectorMXBeans().stream()
             .mapToLong(GarbageCollectorMXBean::getCollectionTime)
             .sum();

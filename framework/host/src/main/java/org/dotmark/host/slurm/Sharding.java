@@ -59,7 +59,7 @@ final class Sharding {
     return IntStream.range(0, count).mapToObj(i -> new Shard(i, count, fingerprint)).toList();
   }
 
-  /** Returns what follows the index in a shard's name. Jobs carry it as their comment. */
+  /** Returns what follows the index in a shard's name. It is noted with each job. */
   String plan() {
     return count + "/" + schedule.fingerprint();
   }

@@ -44,7 +44,7 @@ final class CompetitionOptions {
       names = "--solvers",
       paramLabel = "ID",
       split = ",",
-      description = "Solver ids, 'added' or 'all'. Default: six quick ones, and those added.")
+      description = "Solver ids, 'added' or 'all'. Default: the quick ones, and those added.")
   @Nullable List<String> solvers;
 
   @Option(names = "--classes", paramLabel = "NAME", split = ",", description = "Default: all.")
@@ -62,7 +62,7 @@ final class CompetitionOptions {
   @Option(
       names = "--cost",
       paramLabel = "NAME",
-      description = "squared-euclidean (the default), manhattan or euclidean.")
+      description = "squared-euclidean (the default), manhattan, euclidean or chebyshev.")
   @Nullable String cost;
 
   @Option(

@@ -147,7 +147,7 @@ public final class Ranking {
     if (ranked.size() < 2 || (rounds >= FEWEST_ROUNDS && instances >= FEWEST_INSTANCES)) {
       return null;
     }
-    return "too small to tell close solvers apart: %s round%s and %s instance%s, where that takes %s rounds and %s instances; add pairs or forks"
+    return "too small to tell close solvers apart: it has %s round%s and %s instance%s, but that takes %s and %s"
         .formatted(
             rounds,
             rounds == 1 ? "" : "s",

@@ -21,10 +21,9 @@ import org.jspecify.annotations.Nullable;
  * finitely often.
  */
 final class PrimalDual {
-  /** A good estimate needs only steps of 1, which take no search. So many rounds try them. */
-  private static final int ROUNDS_OF_STEPS = 3;
+  /** A good estimate needs only a few steps of 1, which take no search. The first round tries. */
+  private static final int STEPS = 6;
 
-  private static final int STEPS_PER_ROUND = 6;
   private static final int FIRST_UPDATES_PER_ROUND = 4;
 
   /** After so many rounds, a round has one update fewer. */
@@ -62,7 +61,7 @@ final class PrimalDual {
   Solution solve() {
     for (int round = 0; forest.hasExcess(); round++) {
       listCandidates();
-      if (round < ROUNDS_OF_STEPS && bound <= FIRST_BOUND) {
+      if (round == 0 && bound == FIRST_BOUND) {
         improveBySteps();
       } else {
         improveBySearches(Math.max(1, FIRST_UPDATES_PER_ROUND - round / PATIENCE));
@@ -85,7 +84,7 @@ final class PrimalDual {
   }
 
   private void improveBySteps() {
-    for (int step = 0; step < STEPS_PER_ROUND && flowLeavesExcess(); step++) {
+    for (int step = 0; step < STEPS && flowLeavesExcess(); step++) {
       updates++;
       labels.shiftStuck(shift);
     }

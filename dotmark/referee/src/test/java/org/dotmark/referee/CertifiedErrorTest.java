@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.dotmark.model.Answer;
 import org.dotmark.model.Grid;
 import org.dotmark.model.GroundCost;
@@ -19,6 +20,7 @@ import org.dotmark.model.RealPlan;
 import org.dotmark.problems.AwkwardProblems;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class CertifiedErrorTest {
   private static final GroundCost SQUARED = GroundCost.SQUARED_EUCLIDEAN;
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.dotmark.model.Answer;
 import org.dotmark.model.Grid;
 import org.dotmark.model.Plan;
@@ -14,6 +15,7 @@ import org.dotmark.model.Problem;
 import org.dotmark.problems.AwkwardProblems;
 
 /** Holds the Euclidean search against a look at every pair, where its bounds are closest. */
+@Tag("slow")
 class EuclideanEnvelopeTest {
   private static final long LIMIT = 1L << 61;
   private static final int[][] SIZES = {{37, 29}, {64, 9}, {3, 200}, {700, 1}, {17, 17}};

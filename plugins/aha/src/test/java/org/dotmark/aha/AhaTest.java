@@ -23,10 +23,12 @@ import org.dotmark.referee.Verdict;
 import org.dotmark.testkit.Certified;
 import org.dotmark.testkit.KnownOptima;
 import org.dotmark.transport.multiscale.MultiscaleMethod;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class AhaTest {
   private static final GroundCost COST = GroundCost.SQUARED_EUCLIDEAN;
   private static final Problem DENSE = AwkwardProblems.DENSE.of(16, 12, COST, 1);

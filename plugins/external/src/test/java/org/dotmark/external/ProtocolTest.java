@@ -21,6 +21,7 @@ import org.dotmark.model.Problem;
 import org.dotmark.referee.Referee;
 import org.dotmark.referee.Verdict;
 import org.dotmark.testkit.Certified;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Tag("slow")
 class ProtocolTest {
   private static final Problem PROBLEM =
       new Problem(

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Tag("slow")
 class MultiscaleTest {
   private static BigInteger certifiedCost(Problem problem) {
     return Certified.cost(problem, new Multiscale().solve(problem));
@@ -55,14 +56,12 @@ class MultiscaleTest {
   }
 
   @Test
-  @Tag("slow")
   void provesItsAnswerAt512() {
     certifiedCost(firstPair(Suites.generated(Suites.DEFAULT_SEED), "CauchyDensity", 512));
   }
 
   /** Without cooling, each takes over 50 updates. */
   @ParameterizedTest
-  @Tag("slow")
   @ValueSource(strings = {"HeavyTail", "Stars", "HotPixels", "DiscOnBackground", "PeakOnFloor"})
   void hardImagesTakeFewUpdates(String imageClass) {
     Problem problem = firstPair(Suites.hard(Suites.DEFAULT_SEED), imageClass, 128);

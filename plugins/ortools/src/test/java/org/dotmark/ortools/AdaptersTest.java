@@ -19,12 +19,14 @@ import org.dotmark.problems.AwkwardProblems;
 import org.dotmark.referee.Referee;
 import org.dotmark.referee.Verdict;
 import org.dotmark.testkit.Certified;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("slow")
 class AdaptersTest {
   private static final GroundCost SQUARED = GroundCost.SQUARED_EUCLIDEAN;
   private static final long GIB = 1L << 30;

@@ -9,18 +9,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dotmark.model.Grid;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
 
 /**
- * The official problems with known optima, from the folder named by DOTMARK_DATA. Without that
- * variable the calling test is skipped.
+ * The official problems of leaderboard/optima.csv, with the squared Euclidean cost. The images come
+ * from the folder named by DOTMARK_DATA. Without that variable the calling test is skipped.
  */
 public final class KnownOptima {
   private KnownOptima() {}
 
-  /** One line of optimal-costs.csv. */
+  /** One line of the table. */
   public record Known(String imageClass, int resolution, int source, int target, BigInteger cost) {
     /** Loads the images. */
     public Problem problem() {
@@ -30,7 +31,7 @@ public final class KnownOptima {
     private Grid image(int number) {
       String file = "Data/" + imageClass + "/data" + resolution + "_" + (1000 + number) + ".csv";
       long[] masses =
-          lines(file).stream()
+          lines(folder().resolve(file)).stream()
               .flatMap(line -> Arrays.stream(line.split(",", -1)))
               .mapToLong(Long::parseLong)
               .toArray();
@@ -38,25 +39,31 @@ public final class KnownOptima {
     }
   }
 
-  /** Returns the folder that holds Data/ and optimal-costs.csv. */
+  /** Returns the folder that holds Data/. */
   public static Path folder() {
     String folder = System.getenv("DOTMARK_DATA");
     return folder == null ? abort("set DOTMARK_DATA to test on official images") : Path.of(folder);
   }
 
-  /** Returns every known optimum at a resolution. */
+  /** Returns all 450 problems at a resolution. */
   public static List<Known> at(int resolution) {
-    return lines("optimal-costs.csv").stream()
-        .skip(1)
+    Path table =
+        Stream.iterate(Path.of("").toAbsolutePath(), folder -> folder != null, Path::getParent)
+            .map(folder -> folder.resolve("leaderboard/optima.csv"))
+            .filter(Files::exists)
+            .findFirst()
+            .orElseThrow();
+    return lines(table).stream()
+        .filter(line -> line.startsWith(GroundCost.SQUARED_EUCLIDEAN.id() + ","))
         .map(line -> line.split(",", -1))
         .map(
             cells ->
                 new Known(
-                    cells[0],
-                    Integer.parseInt(cells[1]),
+                    cells[1],
                     Integer.parseInt(cells[2]),
                     Integer.parseInt(cells[3]),
-                    new BigInteger(cells[4])))
+                    Integer.parseInt(cells[4]),
+                    new BigInteger(cells[5])))
         .filter(known -> known.resolution() == resolution)
         .toList();
   }
@@ -66,9 +73,9 @@ public final class KnownOptima {
     return at(resolution).stream().filter(k -> k.source() == 1 && k.target() == 2).toList();
   }
 
-  private static List<String> lines(String file) {
+  private static List<String> lines(Path file) {
     try {
-      return Files.readAllLines(folder().resolve(file));
+      return Files.readAllLines(file);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,0 +1,97 @@
+package org.dotmark.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dotmark.results.Status;
+import org.dotmark.results.StoredFiles;
+import org.dotmark.testkit.KnownOptima;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** leaderboard/optima.csv is whole, and agrees with other sources. */
+class OptimaTableIT {
+  private static final Map<String, BigDecimal> TABLE = new HashMap<>();
+
+  @BeforeAll
+  static void read() throws IOException {
+    List<String> lines = Files.readAllLines(UserFolder.CHECKOUT.resolve("leaderboard/optima.csv"));
+    assertThat(lines.get(0)).isEqualTo("groundCost,class,resolution,source,target,cost");
+    for (String line : lines.subList(1, lines.size())) {
+      int comma = line.lastIndexOf(',');
+      assertThat(TABLE.put(line.substring(0, comma), new BigDecimal(line.substring(comma + 1))))
+          .as(line)
+          .isNull();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"squared-euclidean", "manhattan", "chebyshev"})
+  void itHasEveryOfficialInstance(String cost) {
+    assertThat(TABLE.keySet()).filteredOn(key -> key.startsWith(cost + ",")).hasSize(2250);
+  }
+
+  @Test
+  void itHasTheManhattanCostThatMatryoshkaIioPublished() {
+    assertThat(TABLE.get("manhattan,CauchyDensity,512,1,2")).isEqualTo("6552399994455");
+  }
+
+  @Test
+  void itsCostsAreInTheOrderThatTheGroundCostsImply() {
+    TABLE.forEach(
+        (key, cost) -> {
+          String instance = key.substring(key.indexOf(','));
+          assertThat(cost).as(key).isGreaterThanOrEqualTo(TABLE.get("chebyshev" + instance));
+          int side = cost.compareTo(TABLE.get("manhattan" + instance));
+          assertThat(key.startsWith("squared") ? side : -side).as(key).isNotNegative();
+        });
+  }
+
+  @Test
+  void itAgreesWithEverySolverOnThePublishedLeaderboard() {
+    assertThat(
+            StoredFiles.readLeaderboard(UserFolder.CHECKOUT.resolve("leaderboard/leaderboard.json"))
+                .runs())
+        .isNotEmpty()
+        .allSatisfy(
+            run ->
+                run.run().results().stream()
+                    .filter(result -> result.status() == Status.OPTIMAL)
+                    .forEach(
+                        r -> {
+                          String key =
+                              "%s,%s,%s,%s,%s"
+                                  .formatted(
+                                      run.run().settings().groundCost(),
+                                      r.imageClass(),
+                                      r.resolution(),
+                                      r.source(),
+                                      r.target());
+                          assertThat(r.cost()).as(key).isEqualByComparingTo(TABLE.get(key));
+                        }));
+  }
+
+  @Test
+  void itAgreesWithAnIndependentTableBesideTheImages() throws IOException {
+    Path other = KnownOptima.folder().resolve("optimal-costs.csv");
+    assumeTrue(Files.exists(other), "there is no optimal-costs.csv beside the images");
+    assertThat(Files.readAllLines(other).stream().skip(1))
+        .isNotEmpty()
+        .allSatisfy(
+            line ->
+                assertThat(line)
+                    .endsWith(
+                        ","
+                            + TABLE.get(
+                                "squared-euclidean," + line.substring(0, line.lastIndexOf(',')))));
+  }
+}

@@ -69,6 +69,9 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>leaderboard/leaderboard.json</include>
+        <include>leaderboard/optima.csv</include>
+        <include>leaderboard/competitions/*</include>
+        <include>leaderboard/submissions/*</include>
       </includes>
     </fileSet>
   </fileSets>

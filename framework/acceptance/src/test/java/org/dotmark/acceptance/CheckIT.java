@@ -41,6 +41,39 @@ class CheckIT {
   }
 
   @Test
+  void aProjectsFolderStandsForItsJarAndSaysSoIfThereIsNone() {
+    UserFolder user = new UserFolder(folder);
+    user.write("mine/pom.xml", "<project/>");
+    assertThat(user.dotmark("check mine").out())
+        .contains(
+            "FAIL  packaging: mine is a project with no jar in mine/target; run 'mvn package'");
+    assertThat(user.dotmark("run --plugins mine --solvers modest").err())
+        .contains("run 'mvn package' in it first");
+    user.write("notes/todo.txt", "");
+    assertThat(user.dotmark("solvers --plugins notes").succeeded().err())
+        .contains("notes holds no solver");
+
+    new TestJar(Careless.Modest.class).writeTo(user, "mine/target/modest.jar");
+
+    assertThat(user.dotmark("check mine").succeeded().out()).contains("ok    modest");
+    UserFolder.Finished listed = user.dotmark("solvers --plugins mine").succeeded();
+    assertThat(listed.out()).contains("modest");
+    assertThat(listed.err()).contains("its solvers come from mine/target");
+  }
+
+  @Test
+  void helpReachesEveryCommand() {
+    UserFolder user = new UserFolder(folder);
+    assertThat(user.dotmark("help check").succeeded().out())
+        .isEqualTo(user.dotmark("check --help").out());
+    assertThat(user.dotmark("help leaderboard merge").succeeded().out()).contains("--trust");
+    assertThat(user.dotmark("help").succeeded().out()).contains("new-solver");
+    UserFolder.Finished unknown = user.dotmark("help data get");
+    assertThat(unknown.status()).isEqualTo(2);
+    assertThat(unknown.err()).contains("'get'", "fetch");
+  }
+
+  @Test
   void badPackagingIsAFaultAndAMissingFileIsBadUsage() {
     UserFolder user = new UserFolder(folder);
     Path jar =

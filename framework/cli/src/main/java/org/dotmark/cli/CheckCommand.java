@@ -21,7 +21,10 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = "Test a solver's packaging, and its answers to small awkward problems.")
 final class CheckCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "JAR", description = "A solver's jar, or a .solver.yaml descriptor.")
+  @Parameters(
+      paramLabel = "JAR",
+      description =
+          "A solver's jar, .solver.yaml descriptor or built project, or a folder of them.")
   Path plugin = Path.of("");
 
   @Option(

@@ -16,7 +16,7 @@ final class CompetitionOptions {
   @Option(
       names = "--competition",
       paramLabel = "FILE",
-      description = "A YAML or JSON file, or one of quick, standard and paper.")
+      description = "A YAML or JSON file, or one of quick, entry, standard and paper.")
   @Nullable String file;
 
   @Option(
@@ -91,6 +91,11 @@ final class CompetitionOptions {
   @Nullable Integer forks;
 
   @Option(
+      names = "--attempt-all",
+      description = "Do not spare the larger resolutions to a solver that keeps timing out.")
+  @Nullable Boolean attemptAll;
+
+  @Option(
       names = "--reference-timeout",
       paramLabel = "TIME",
       description = "For computing an optimum to check an answer against. Default: 10m.")
@@ -120,6 +125,7 @@ final class CompetitionOptions {
             /* startupTimeout= */ null,
             referenceTimeout,
             forks,
+            attemptAll,
             solvers == null ? null : solvers.stream().map(SolverChoice::named).toList(),
             slurm);
     return Competition.of(flags, file);

@@ -29,7 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     usageHelpWidth = 100)
 public final class Dotmark {
   static final int FAILED = 1;
-  private static final int BAD_INPUT = 2;
+  static final int BAD_INPUT = 2;
   private static final int INTERRUPTED = 130;
 
   private static final List<Class<?>> COMMANDS =
@@ -44,24 +44,32 @@ public final class Dotmark {
           NewSolverCommand.class,
           CheckCommand.class,
           SubmitCommand.class,
-          LeaderboardCommand.class);
+          LeaderboardCommand.class,
+          HelpCommand.class);
 
   private Dotmark() {}
 
   public static void main(String[] args) {
-    CommandLine root = new CommandLine(new Dotmark());
     // Building a command's model takes time, so the others are left out when one is named.
     List<Class<?>> named =
         COMMANDS.stream()
             .filter(
                 type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
             .toList();
-    (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
-    root.setExpandAtFiles(false)
+    System.exit((named.isEmpty() ? withAllCommands() : with(named)).execute(args));
+  }
+
+  static CommandLine withAllCommands() {
+    return with(COMMANDS);
+  }
+
+  private static CommandLine with(List<Class<?>> commands) {
+    CommandLine root = new CommandLine(new Dotmark());
+    commands.forEach(root::addSubcommand);
+    return root.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(Dotmark::badUsage)
         .setExecutionExceptionHandler(Dotmark::failure);
-    System.exit(root.execute(args));
   }
 
   private static int badUsage(ParameterException e, String[] args) {

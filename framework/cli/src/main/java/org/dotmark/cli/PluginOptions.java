@@ -10,6 +10,7 @@ final class PluginOptions {
   @Option(
       names = "--plugins",
       paramLabel = "DIR",
-      description = "A folder of solver jars and descriptors, or one such file. Repeatable.")
+      description =
+          "A solver's jar, descriptor or built project, or a folder of jars and descriptors. Repeatable.")
   List<Path> places = new ArrayList<>();
 }

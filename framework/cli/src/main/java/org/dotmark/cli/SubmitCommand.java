@@ -43,5 +43,9 @@ final class SubmitCommand implements Runnable {
         out,
         submission.run().results().size(),
         submission.run().solvers().stream().map(SolverRecord::id).collect(joining(", ")));
+    if (submission.run().suite().kind().equals("official")) {
+      Terminal.note(
+          "To join the published leaderboard, add it to the folder leaderboard/submissions of DOTmark Arena's repository, in a pull request. See docs/submitting.md.");
+    }
   }
 }

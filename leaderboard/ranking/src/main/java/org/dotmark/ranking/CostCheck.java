@@ -86,6 +86,10 @@ final class CostCheck {
 
   /** Returns a run's first false claim. Follows {@link #certify}. */
   Optional<String> fault(RunResults run) {
+    return fault(run, certified);
+  }
+
+  static Optional<String> fault(RunResults run, Map<Optimum.Key, BigDecimal> certified) {
     GroundCost cost = run.settings().cost();
     Map<Pair, Optimum.Key> keys =
         run.instances().stream().collect(toMap(Pair::of, i -> Optimum.Key.of(cost.id(), i)));

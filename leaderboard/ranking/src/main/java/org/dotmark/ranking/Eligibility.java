@@ -46,7 +46,13 @@ final class Eligibility {
       return unscored("unavailable: " + entry.results().findFirst().orElseThrow().reason());
     } else if (attempted < instances.length) {
       return unscored(
-          "attempted only %s of the %s instances".formatted(attempted, instances.length));
+          entry
+              .results()
+              .filter(result -> result.status() == Status.SPARED)
+              .map(result -> "spared: " + result.reason())
+              .findFirst()
+              .orElse(
+                  "attempted only %s of the %s instances".formatted(attempted, instances.length)));
     } else if (!timing.comparable()) {
       return unscored(machine.whyNotComparable(entry.firstPart()));
     } else if (unchecked.isPresent()) {

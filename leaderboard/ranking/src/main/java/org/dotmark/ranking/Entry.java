@@ -112,21 +112,31 @@ final class Entry {
   }
 
   private boolean addsNothingTo(Entry other) {
-    if (key.alone().isEmpty()
-        || !solver().id().equals(other.solver().id())
+    if (!solver().id().equals(other.solver().id())
         || !Objects.equals(accuracy(), other.accuracy())) {
       return false;
     }
-    String baseline = Submission.baselineFor(firstPart().terms().family().cost().id());
-    if (selfReported() && predatesRounds() && solver().id().equals(baseline)) {
+    if (onlyComparesMachines(other)) {
       return true;
     }
-    if (!solver().equals(other.solver()) || predatesRounds() != other.predatesRounds()) {
+    if (key.alone().isEmpty()
+        || !solver().equals(other.solver())
+        || predatesRounds() != other.predatesRounds()) {
       return false;
     }
     return selfReported()
         ? results().allMatch(result -> other.attempts(Pair.of(result)).contains(result))
         : other.attempts.keySet().containsAll(attempts.keySet()) && wrongAnswer == null;
+  }
+
+  /**
+   * Under the older rules, a submission carries the baseline for that purpose. So does an
+   * organiser's run of the baseline alone, once the baseline has run under today's rules.
+   */
+  private boolean onlyComparesMachines(Entry other) {
+    String baseline = Submission.baselineFor(firstPart().terms().family().cost().id());
+    boolean superseded = firstPart().run().run().solvers().size() == 1 && !other.predatesRounds();
+    return predatesRounds() && solver().id().equals(baseline) && (selfReported() || superseded);
   }
 
   SolverRecord solver() {

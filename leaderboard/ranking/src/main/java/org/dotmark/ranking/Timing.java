@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.dotmark.results.InstanceRecord;
 import org.dotmark.results.Pair;
 import org.dotmark.results.Result;
-import org.dotmark.results.Status;
 
 /** How an entry did on each instance of a track. Times are logs of the main machine's seconds. */
 final class Timing {
@@ -41,7 +40,7 @@ final class Timing {
     for (InstanceRecord instance : terms.instances()) {
       List<Timed> attempts = new ArrayList<>(1);
       for (Result result : entry.attempts(Pair.of(instance))) {
-        if (result.status() != Status.UNAVAILABLE) {
+        if (result.status().attempted()) {
           double log =
               Figures.logSeconds(result.seconds())
                   + (main.measured(part, result) ? 0 : factors.applyAsDouble(result));
@@ -77,7 +76,10 @@ final class Timing {
     return !late && !large;
   }
 
-  /** Returns the attempts in the order of their forks. An unavailable solver has made none. */
+  /**
+   * Returns the attempts in the order of their forks. An unavailable or spared solver has made
+   * none.
+   */
   List<Timed> attempts(int instance) {
     return byInstance.get(instance);
   }

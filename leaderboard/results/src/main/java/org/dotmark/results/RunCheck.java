@@ -109,7 +109,7 @@ final class RunCheck {
               || result.round() != null
               || result.batch() != null;
       require(
-          !added && result.status() != Status.UNCHECKED,
+          !added && result.status() != Status.UNCHECKED && result.status() != Status.SPARED,
           result,
           "has a field or status that version 1 lacks");
       return;

@@ -16,7 +16,9 @@ public enum Status {
   UNSUPPORTED,
   UNAVAILABLE,
   /** The answer is feasible, but there was no optimum to hold it against. */
-  UNCHECKED;
+  UNCHECKED,
+  /** The attempt was not made, since the solver kept timing out at a smaller resolution. */
+  SPARED;
 
   /** Returns the name used in files and tables. */
   @JsonValue
@@ -27,6 +29,11 @@ public enum Status {
   /** Returns whether the answer counts. */
   public boolean solved() {
     return this == OPTIMAL || this == APPROXIMATE;
+  }
+
+  /** Returns whether the solver had its chance at the instance. */
+  public boolean attempted() {
+    return this != UNAVAILABLE && this != SPARED;
   }
 
   /** Returns whether the solver gave an answer, and a wrong one. */

@@ -9,12 +9,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.dotmark.results.Result;
 
-/** Our solvers beside the added ones, on pair 1-2 of each class, in one run for each resolution. */
+/**
+ * The multiscale solver beside the added ones, on pair 1-2 of each class, in one run for each
+ * resolution.
+ */
 final class Peers {
-  private static final String SMALL =
-      "--solvers added,multiscale,network-simplex,simplex,shortlist,shielding,shielding-tps,aha";
-  private static final String LARGE = "--solvers added,multiscale";
-
   /** GridOT takes over ten times longer on the microscopy images. */
   private static final String NINE_CLASSES =
       " --classes WhiteNoise,GRFrough,GRFmoderate,GRFsmooth,LogGRF,LogitGRF,CauchyDensity,Shapes,ClassicImages";
@@ -25,7 +24,7 @@ final class Peers {
     Runs.print(
         "| Resolution | Solver | Geometric mean (ms) | Times multiscale's |%n|---|---|---|---|");
     for (int resolution : List.of(32, 64, 128, 256)) {
-      String flags = (resolution <= 64 ? SMALL : LARGE) + (resolution == 256 ? NINE_CLASSES : "");
+      String flags = "--solvers added,multiscale" + (resolution == 256 ? NINE_CLASSES : "");
       Map<String, List<Result>> bySolver =
           runs
               .run(flags + " --pairs 1-2 --timeout 10m --resolutions " + resolution, plugins)

@@ -38,6 +38,7 @@ public final class CpuPool {
   private final WorkerLauncher launcher;
   private final Isolation isolation;
   private final Optima optima;
+  private final Sparing sparing;
   private final Machine machine;
   private final Progress progress;
   private final Notices notices;
@@ -54,6 +55,7 @@ public final class CpuPool {
       WorkerLauncher launcher,
       Isolation isolation,
       Optima optima,
+      Sparing sparing,
       Machine machine,
       Interruption interruption,
       Progress progress,
@@ -65,6 +67,7 @@ public final class CpuPool {
     this.launcher = launcher;
     this.isolation = isolation;
     this.optima = optima;
+    this.sparing = sparing;
     this.machine = machine;
     this.progress = progress;
     this.notices = notices;
@@ -74,8 +77,9 @@ public final class CpuPool {
   public void run(List<Task> pending, int total, List<Integer> cpus, JournalWriter writer) {
     isolation.warning().ifPresent(notices::warn);
     this.total = total;
-    batches.addAll(Batches.of(pending, cpus.size()));
-    done.set(total - pending.size());
+    List<Task> left = sparing.withoutSettled(pending);
+    batches.addAll(Batches.of(left, cpus.size()));
+    done.set(total - left.size());
     Limits limits = competition.limits();
     long spare = ThisMachine.availableBytes() / cpus.size() - limits.memoryBytes();
     CpuRunner.Shared shared =
@@ -84,6 +88,7 @@ public final class CpuPool {
             instances,
             launcher,
             new ResultAssembler(optima, isolation),
+            sparing,
             machine,
             Math.min(limits.waitingBytes(), Math.max(LEAST_WAITING_BYTES, spare)));
     boolean pinning = isolation.enforced().pinning();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.dotmark.host.competition.Competition;
 import org.dotmark.host.execution.Attempt;
@@ -40,6 +41,7 @@ final class CpuRunner {
       Instances instances,
       WorkerLauncher launcher,
       ResultAssembler assembler,
+      Sparing sparing,
       Machine machine,
       long waitingBytes) {}
 
@@ -63,7 +65,23 @@ final class CpuRunner {
   void run(List<Task> tasks, Consumer<JournalEntry> journal) {
     String batch = UUID.randomUUID().toString().substring(0, 8);
     YardstickTime time = yardstick.time().orElse(null);
-    List<Task> left = new ArrayList<>(tasks);
+    BiConsumer<Task, Result> record =
+        (task, result) -> {
+          JournalEntry entry =
+              new JournalEntry(task.key(), shared.machine, time, placed(result, task, batch));
+          journal.accept(entry);
+          shared.sparing.count(entry);
+        };
+    shared.sparing.begin(tasks.get(0).instance().resolution());
+    List<Task> left = new ArrayList<>();
+    for (Task task : tasks) {
+      shared
+          .sparing
+          .reason(task)
+          .ifPresentOrElse(
+              why -> record.accept(task, shared.assembler.spared(task.solver().installed(), why)),
+              () -> left.add(task));
+    }
     try {
       while (!left.isEmpty()) {
         Task task = left.remove(0);
@@ -76,9 +94,8 @@ final class CpuRunner {
           // A worker that cannot wait does the rest of its round in one turn.
           left.sort(Comparator.comparing(next -> !next.solver().equals(task.solver())));
         }
-        Result result = shared.assembler.assemble(session.solver(), problem, attempt, judgingCpu);
-        journal.accept(
-            new JournalEntry(task.key(), shared.machine, time, placed(result, task, batch)));
+        record.accept(
+            task, shared.assembler.assemble(session.solver(), problem, attempt, judgingCpu));
       }
     } finally {
       sessions.values().forEach(SolverSession::close);

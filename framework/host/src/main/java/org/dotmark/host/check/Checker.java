@@ -34,7 +34,7 @@ public final class Checker implements AutoCloseable {
     if (!bundled.isEmpty()) {
       faults.clear();
     } else if (faults.isEmpty() && solvers.isEmpty()) {
-      faults.add(place + " holds no solver; build it first");
+      faults.add(place + " holds no solver");
     }
     // The faults are reported above, so the host is given only the files without any.
     List<Path> plugins = catalog.added().stream().map(InstalledSolver::file).toList();

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param resolutions empty for the suite's default
  * @param accuracies each approximate solver is run once for each, the coarsest first
  * @param referenceTimeout the limit for computing one optimum
+ * @param attemptAll whether a solver that keeps timing out still gets the larger resolutions
  * @param solvers empty for the default ones
  */
 public record Competition(
@@ -36,6 +37,7 @@ public record Competition(
     Limits limits,
     Duration referenceTimeout,
     int forks,
+    boolean attemptAll,
     List<SolverChoice> solvers,
     SlurmOptions slurm,
     CompetitionFile asWritten) {
@@ -79,6 +81,7 @@ public record Competition(
             ? Limits.REFERENCE_TIMEOUT
             : Units.timeLimit("referenceTimeout", said.referenceTimeout()),
         forks,
+        requireNonNullElse(said.attemptAll(), false),
         listed("solvers", said.solvers()),
         requireNonNullElse(said.slurm(), SlurmOptions.NONE),
         said);

@@ -38,13 +38,14 @@ public record CompetitionFile(
     @Nullable String startupTimeout,
     @Nullable String referenceTimeout,
     @Nullable Integer forks,
+    @Nullable Boolean attemptAll,
     @Nullable List<SolverChoice> solvers,
     @Nullable SlurmOptions slurm) {
 
   public static final int FORMAT_VERSION = 2;
 
   /** The competitions that come with the product. */
-  public static final List<String> BUNDLED = List.of("quick", "standard", "paper");
+  public static final List<String> BUNDLED = List.of("quick", "entry", "standard", "paper");
 
   private static final List<String> SOURCES = List.of("data", "seed", "seedFile");
 

@@ -1,10 +1,8 @@
 package org.dotmark.host.discovery;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +15,6 @@ import org.dotmark.host.Notices;
 import org.dotmark.host.Printable;
 import org.dotmark.host.UsageException;
 import org.dotmark.model.GroundCost;
-import org.dotmark.worker.PluginLayout;
 
 /** The bundled solvers and those that the user added. */
 public final class Catalog {
@@ -28,7 +25,6 @@ public final class Catalog {
   public static final String ADDED = "added";
 
   private static final String EXTERNAL = "external";
-  private static final String MISSPELT_SUFFIX = ".solver.yml";
 
   /** The bundled solvers that give certified optima, quickest first. */
   private static final List<String> REFERENCES =
@@ -50,9 +46,9 @@ public final class Catalog {
   /** Looks in the installation and in each folder, jar or descriptor, and names the bad files. */
   public static Catalog scan(Home home, List<Path> places, Notices notices) {
     Catalog catalog = new Catalog();
-    Set<Path> bundledFiles = pluginFiles(List.of(home.plugins()));
+    Set<Path> bundledFiles = PluginFiles.at(List.of(home.plugins()), Notices.IGNORED);
     catalog.admit(bundledFiles, catalog.bundled);
-    Set<Path> addedFiles = pluginFiles(places);
+    Set<Path> addedFiles = PluginFiles.at(places, notices);
     addedFiles.removeAll(bundledFiles);
     catalog.admit(addedFiles, catalog.added);
     catalog.rejections.forEach(notices::warn);
@@ -141,10 +137,10 @@ public final class Catalog {
     if (!Files.exists(file)) {
       throw new UsageException("it is a link to a file that does not exist");
     }
-    if (file.toString().endsWith(MISSPELT_SUFFIX)) {
+    if (file.toString().endsWith(PluginFiles.MISSPELT_SUFFIX)) {
       throw new UsageException("a descriptor's name must end in " + SolverDescriptor.SUFFIX);
     }
-    if (isJava(file)) {
+    if (PluginFiles.isJava(file)) {
       return SolverJar.read(file);
     }
     List<InstalledSolver> beside = claims.get(EXTERNAL);
@@ -154,52 +150,5 @@ public final class Catalog {
       throw new UsageException("the bundled external plugin is missing; reinstall");
     }
     return List.of(SolverDescriptor.read(file, external.code()));
-  }
-
-  /** Returns real paths, jars first, since descriptors need the external plugin. */
-  private static Set<Path> pluginFiles(List<Path> places) {
-    List<Path> files = new ArrayList<>();
-    for (Path place : places) {
-      boolean isFolderOfPlugins = Files.isDirectory(place) && !isPluginFile(place);
-      if (!isFolderOfPlugins && !(Files.exists(place) && isPluginFile(place))) {
-        throw new UsageException(
-            "%s %s; give a folder of plugins, a .jar, a .zip or a %s file"
-                .formatted(
-                    place,
-                    Files.exists(place) ? "is not a plugin" : "does not exist",
-                    SolverDescriptor.SUFFIX));
-      }
-      try (Stream<Path> found = isFolderOfPlugins ? Files.list(place) : Stream.of(place)) {
-        for (Path file : found.filter(Catalog::isPluginFile).sorted().toList()) {
-          if (!(isFolderOfPlugins && hasZipBeside(file))) {
-            files.add(Files.exists(file) ? file.toRealPath() : file);
-          }
-        }
-      } catch (IOException e) {
-        throw new UsageException("cannot read " + place + ": " + HostException.reason(e), e);
-      }
-    }
-    files.sort((a, b) -> Boolean.compare(isJava(b), isJava(a)));
-    return new LinkedHashSet<>(files);
-  }
-
-  private static boolean isPluginFile(Path file) {
-    if (Files.isDirectory(file)) {
-      return PluginLayout.isUnpacked(file);
-    }
-    String name = file.toString();
-    return (Files.isRegularFile(file) || !Files.exists(file))
-        && (isJava(file)
-            || name.endsWith(SolverDescriptor.SUFFIX)
-            || name.endsWith(MISSPELT_SUFFIX));
-  }
-
-  /** PF4J applications unpack a zip beside itself, which does not make a second plugin. */
-  private static boolean hasZipBeside(Path folder) {
-    return Files.isDirectory(folder) && Files.isRegularFile(Path.of(folder + ".zip"));
-  }
-
-  private static boolean isJava(Path file) {
-    return Files.isDirectory(file) || PluginLayout.isJar(file) || PluginLayout.isZip(file);
   }
 }

@@ -61,7 +61,7 @@ public final class Journal {
     }
   }
 
-  /** The first result stands, unless its solver was unavailable or its answer is unchecked. */
+  /** The first result stands, unless its attempt was not made or its answer is unchecked. */
   private void add(JournalEntry entry) {
     underOlderRules += entry.formatVersion() < JournalEntry.FORMAT_VERSION ? 1 : 0;
     Task task = tasks.get(entry.key());
@@ -85,7 +85,7 @@ public final class Journal {
 
   /**
    * Returns what is left for a machine to do. It starts afresh on an instance that another machine
-   * left unfinished, and tries again where a solver was unavailable or an answer unchecked.
+   * left unfinished, and looks again where an attempt was not made or an answer unchecked.
    */
   public List<Task> pending(String machineId) {
     List<Task> pending = new ArrayList<>();
@@ -116,7 +116,6 @@ public final class Journal {
   }
 
   private static boolean isProvisional(JournalEntry entry) {
-    return entry.result().status() == Status.UNAVAILABLE
-        || entry.result().status() == Status.UNCHECKED;
+    return !entry.result().status().attempted() || entry.result().status() == Status.UNCHECKED;
   }
 }

@@ -86,6 +86,13 @@ public final class ResultAssembler {
     return with(blank().solver(""), problem, Referee.judgeAsApproximate(problem, answer));
   }
 
+  /** Returns the result of an attempt that is not made. */
+  public Result spared(InstalledSolver solver, String reason) {
+    ResultBuilder result = blank().solver(solver.id()).status(Status.SPARED).reason(reason);
+    solver.accuracy().ifPresent(result::accuracy);
+    return result.build();
+  }
+
   private ResultBuilder blank() {
     return ResultBuilder.builder().imageClass("").machine("").enforced(enforced).counters(Map.of());
   }

@@ -18,6 +18,7 @@ import org.dotmark.ranking.Leaderboard;
 import org.dotmark.ranking.Leaderboards;
 import org.dotmark.ranking.Merge;
 import org.dotmark.ranking.Track;
+import org.dotmark.results.JsonFiles;
 import org.dotmark.site.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,20 @@ public final class Publisher {
     }
   }
 
+  /** Checks a folder's submissions, and writes the leaderboard with them and its site. */
+  public static BuildOutcome build(Path source, @Nullable String data, Path out, Notices notices) {
+    requireFolder(out);
+    Path board = out.resolve(BoardFolder.LEADERBOARD);
+    BuildOutcome outcome = new BoardFolder(source).admitAll(board);
+    if (outcome.refusals().isEmpty()) {
+      Path published = source.resolve(BoardFolder.LEADERBOARD);
+      writeSite(
+          outcome.leaderboard(), pictured(outcome.leaderboard(), published, data, notices), out);
+      JsonFiles.write(outcome.leaderboard(), board);
+    }
+    return outcome;
+  }
+
   /** Writes the site, with pictures of the suite if it has tracks there and is no secret. */
   public static Path writeSite(Leaderboard leaderboard, Suite suite, Path folder) {
     return Site.write(leaderboard, suite.name(), Gallery.thumbnails(leaderboard, suite), folder);
@@ -66,11 +81,21 @@ public final class Publisher {
    * @param data the images for the gallery; without any, only public generated ones are shown
    */
   public static Path writeSite(Path file, @Nullable String data, Path folder, Notices notices) {
+    requireFolder(folder);
+    Path board = Files.isDirectory(file) ? new OutFolder(file).leaderboard() : file;
+    Leaderboard leaderboard = Leaderboards.read(board);
+    return writeSite(leaderboard, pictured(leaderboard, board, data, notices), folder);
+  }
+
+  private static void requireFolder(Path folder) {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new UsageException(folder + " is a file, but --out takes the folder for index.html");
     }
-    Path board = Files.isDirectory(file) ? new OutFolder(file).leaderboard() : file;
-    Leaderboard leaderboard = Leaderboards.read(board);
+  }
+
+  /** Returns the suite for the gallery. */
+  private static Suite pictured(
+      Leaderboard leaderboard, Path board, @Nullable String data, Notices notices) {
     List<String> suites = leaderboard.tracks().stream().map(Track::suite).distinct().toList();
     List<Suite> opened =
         StoredReadings.of(new DataSource(data, null, null), List.of(board)).stream()
@@ -89,6 +114,6 @@ public final class Publisher {
     if (Gallery.isSecret(suite)) {
       notices.warn(data + " was generated from a seed that may be secret, so there is no gallery");
     }
-    return writeSite(leaderboard, suite, folder);
+    return suite;
   }
 }

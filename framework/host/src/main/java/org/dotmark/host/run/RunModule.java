@@ -33,7 +33,6 @@ final class RunModule extends AbstractModule {
 
   @Override
   protected void configure() {
-
     bind(RunRequest.class).toInstance(request);
     bind(Competition.class).toInstance(request.competition());
     bind(OutFolder.class).toInstance(new OutFolder(request.out()));

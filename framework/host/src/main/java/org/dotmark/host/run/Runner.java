@@ -54,6 +54,7 @@ public final class Runner {
       try (Closeable lock = host.get(OutFolder.class).lock()) {
         host.get(Journal.class).refresh();
         host.get(EarlierResults.class).setAside();
+        host.get(Forecast.class).announce();
         runAndWrite(backend, report);
       } catch (IOException e) {
         throw new HostException("cannot release " + host.get(OutFolder.class).root(), e);

@@ -24,12 +24,10 @@ import org.dotmark.results.Submission;
 /** The front door for turning a finished run into a submission. */
 public final class Submitter {
   private final Home home;
-
   private final Notices notices;
 
   public Submitter(Home home, Notices notices) {
     this.home = home;
-
     this.notices = notices;
   }
 

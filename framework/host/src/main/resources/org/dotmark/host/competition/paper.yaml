@@ -1,11 +1,12 @@
 # The experiment of Schrieber, Schuhmacher and Gottschlich (2017), Section V.
-formatVersion: 1
+formatVersion: 2
 name: paper
 data: official
 resolutions: [32, 64]
 pairs: all
 timeout: 30m
 memory: 16g
+attemptAll: true
 solvers:
   - simplex
   - shortlist

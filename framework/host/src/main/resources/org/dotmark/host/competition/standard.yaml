@@ -1,5 +1,5 @@
-# The published leaderboard. The pairs, and the resolution at which each bundled solver stops, are
-# chosen to take under an hour. That leaves no room for the dense LP solvers.
+# The instances and limits of the published leaderboard's tracks for the squared Euclidean cost.
+# With --solvers added, it runs only your own solvers.
 formatVersion: 1
 name: standard
 data: official

@@ -52,6 +52,7 @@ class CompetitionTest {
                     Duration.ofSeconds(30)),
                 Duration.ofMinutes(10),
                 3,
+                false,
                 List.of(
                     SolverChoice.named("added"),
                     SolverChoice.named("multiscale"),

@@ -72,7 +72,7 @@ final class ProgressDisplay implements Progress, Notices {
     String left = "";
     if (done > startedAt) {
       Duration each = Duration.ofNanos(now - startNanos).dividedBy(done - startedAt);
-      left = ", about " + inWords(each.multipliedBy(total - done)) + " left";
+      left = ", about " + inWords(each.multipliedBy(total - done)) + " left at the pace so far";
     }
     Terminal.note("[" + done + "/" + total + "] " + activity + left);
   }

@@ -1,0 +1,91 @@
+package org.dotmark.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.dotmark.ranking.Standing;
+import org.dotmark.ranking.Track;
+import org.dotmark.results.Run;
+import org.dotmark.results.StoredFiles;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Entry by pull request, on a copy of the published leaderboard. */
+class PublishedBoardIT {
+  private static final Path PUBLISHED = UserFolder.CHECKOUT.resolve("leaderboard");
+
+  private UserFolder user;
+
+  @BeforeEach
+  void copy(@TempDir Path folder) throws IOException {
+    user = new UserFolder(folder);
+    Files.createDirectories(folder.resolve("leaderboard/submissions"));
+    for (String name : List.of("leaderboard.json", "submissions/template.json")) {
+      Files.copy(PUBLISHED.resolve(name), folder.resolve("leaderboard").resolve(name));
+    }
+  }
+
+  @Test
+  void theTemplateIsRankedOnTheEntryTrackAndTheOrganisersFileStaysAsItIs() {
+    assertThat(user.dotmark("leaderboard build leaderboard --out site").succeeded().out())
+        .containsPattern("template +entry +official/squared-euclidean/32/exact@\\w+ +rank");
+    List<Track> tracks = user.tracks("site/leaderboard.json");
+    assertThat(tracks).flatMap(Track::standings).noneMatch(Standing::unchecked);
+    assertThat(tracks)
+        .filteredOn(track -> track.accuracy() == null)
+        .flatMap(Track::standings)
+        .as("every exact score is a speed, without penalties")
+        .allMatch(standing -> standing.score() == null || standing.unsolved().isEmpty());
+    assertThat(user.folder().resolve("site/index.html")).isNotEmptyFile();
+
+    UserFolder.Finished over = user.dotmark("leaderboard build leaderboard --out leaderboard");
+    assertThat(over.status()).isEqualTo(2);
+    assertThat(over.err()).contains("would be lost");
+    assertThat(user.folder().resolve("leaderboard/leaderboard.json"))
+        .hasSameBinaryContentAs(PUBLISHED.resolve("leaderboard.json"));
+    assertThat(StoredFiles.readLeaderboard(PUBLISHED.resolve("leaderboard.json")).runs())
+        .noneMatch(Run::selfReported);
+  }
+
+  @Test
+  void everyBadFileIsNamedAndNothingIsWritten() throws IOException {
+    Path submissions = user.folder().resolve("leaderboard/submissions");
+    String entry = UserFolder.read(submissions.resolve("template.json"));
+    Files.writeString(
+        submissions.resolve("cheap.json"), entry.replaceFirst("\"cost\": ?\\d+", "\"cost\":1"));
+    Files.writeString(submissions.resolve("torn.json"), entry.substring(0, 999));
+    Files.writeString(submissions.resolve("entry.txt"), entry);
+    Files.createSymbolicLink(submissions.resolve("link.json"), Path.of("template.json"));
+
+    UserFolder.Finished build = user.dotmark("leaderboard build leaderboard --out site");
+
+    assertThat(build.status()).isEqualTo(2);
+    assertThat(build.err().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("cheap.json", "certified optimum"),
+            line -> assertThat(line).contains("entry.txt is not a plain .json file"),
+            line -> assertThat(line).contains("link.json is not a plain .json file"),
+            line -> assertThat(line).contains("torn.json"));
+    assertThat(user.folder().resolve("site")).doesNotExist();
+  }
+
+  @Test
+  void aPullRequestMayOnlyAddSubmissions() {
+    String commit = " && git add leaderboard && git -c user.name=t -c user.email=t commit -qm t";
+    String check =
+        commit
+            + " && '%s' HEAD^ HEAD".formatted(UserFolder.CHECKOUT.resolve(".ci/only-submissions"));
+    user.shell("git init -q" + commit).succeeded();
+
+    user.shell("echo 1 >leaderboard/submissions/mine.json" + check).succeeded();
+    for (String other : List.of("leaderboard.json", "submissions/template.json", "pom.xml")) {
+      UserFolder.Finished refused = user.shell("echo >>leaderboard/" + other + check);
+      assertThat(refused.status()).isEqualTo(1);
+      assertThat(refused.err()).contains("leaderboard/" + other);
+    }
+  }
+}

@@ -18,6 +18,8 @@ export function overviewView({ suite, filter }) {
   const note = [
     `The first rank on each track of the ${suite[0].suite} images, with its score: the geometric mean time.`,
     suite.some(({ certified }) => certified) && "Exact solvers compete at every accuracy.",
+    suite.some((track) => rankingOf(track, filter).caution) &&
+      "A small run has too few rounds or instances to tell close solvers apart.",
     "Each cell links to its ranking.",
   ];
   return [

@@ -42,7 +42,10 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--timeout", paramLabel = "TIME", description = "For each problem. Default: 10s.")
   String timeout = "10s";
 
-  @Option(names = "--memory", paramLabel = "SIZE", description = "Default: 4g.")
+  @Option(
+      names = "--memory",
+      paramLabel = "SIZE",
+      description = "The solver's memory limit. Default: 4g.")
   String memory = "4g";
 
   @Mixin WorkerOptions workers = new WorkerOptions();

@@ -47,16 +47,25 @@ final class CompetitionOptions {
       description = "Solver ids, 'added' or 'all'. Default: the quick ones, and those added.")
   @Nullable List<String> solvers;
 
-  @Option(names = "--classes", paramLabel = "NAME", split = ",", description = "Default: all.")
+  @Option(
+      names = "--classes",
+      paramLabel = "NAME",
+      split = ",",
+      description = "The classes of images. Default: all.")
   @Nullable List<String> classes;
 
-  @Option(names = "--resolutions", paramLabel = "N", split = ",", description = "Default: 32.")
+  @Option(
+      names = "--resolutions",
+      paramLabel = "N",
+      split = ",",
+      description = "The sizes, in pixels a side. Default: 32.")
   @Nullable List<Integer> resolutions;
 
   @Option(
       names = "--pairs",
       paramLabel = "all|1-2,3-4",
-      description = "Default: all with --data, and 1-2,3-4 without.")
+      description =
+          "The pairs of image numbers in each class. Default: all with --data, and 1-2,3-4 without.")
   @Nullable List<String> pairs;
 
   @Option(
@@ -72,16 +81,23 @@ final class CompetitionOptions {
       description = "The accuracies asked of approximate solvers. Default: 1e-1,1e-2,1e-4.")
   @Nullable List<String> accuracy;
 
-  @Option(names = "--timeout", paramLabel = "TIME", description = "For each problem. Default: 60s.")
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      description = "The time limit for each problem. Default: 60s.")
   @Nullable String timeout;
 
   @Option(
       names = "--memory",
       paramLabel = "SIZE",
-      description = "For each solver, with native memory and child processes. Default: 4g.")
+      description =
+          "The memory limit for each solver, with native memory and child processes. Default: 4g.")
   @Nullable String memory;
 
-  @Option(names = "--warm-up", paramLabel = "TIME", description = "For each worker. Default: 2s.")
+  @Option(
+      names = "--warm-up",
+      paramLabel = "TIME",
+      description = "The untimed warm-up of each worker. Default: 2s.")
   @Nullable String warmUp;
 
   @Option(
@@ -92,13 +108,14 @@ final class CompetitionOptions {
 
   @Option(
       names = "--attempt-all",
-      description = "Do not spare the larger resolutions to a solver that keeps timing out.")
+      description = "Run a solver at the larger sizes even if it keeps timing out.")
   @Nullable Boolean attemptAll;
 
   @Option(
       names = "--reference-timeout",
       paramLabel = "TIME",
-      description = "For computing an optimum to check an answer against. Default: 10m.")
+      description =
+          "The time limit for computing an optimum to check an answer against. Default: 10m.")
   @Nullable String referenceTimeout;
 
   @Mixin ReadingFlags reading = new ReadingFlags();

@@ -47,13 +47,19 @@ final class DistancesCommand implements Callable<Integer> {
       description = "squared-euclidean (the default), manhattan, euclidean or chebyshev.")
   String costId = GroundCost.SQUARED_EUCLIDEAN.id();
 
-  @Option(names = "--out", paramLabel = "FILE", description = "Default: standard output.")
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Where the CSV goes. Default: standard output.")
   @Nullable Path out;
 
   @Option(names = "--plot", paramLabel = "FILE", description = "Draw a heat map as .png or .svg.")
   @Nullable Path plot;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many pairs are solved at once. Default: one for each core.")
   int threads = Runtime.getRuntime().availableProcessors();
 
   @Mixin ReadingOptions reading = new ReadingOptions();

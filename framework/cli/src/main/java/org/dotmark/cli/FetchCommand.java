@@ -16,7 +16,10 @@ final class FetchCommand implements Callable<Integer> {
   /** The authors' archive, for a server that does not say. */
   private static final int USUAL_MEGABYTES = 110;
 
-  @Option(names = "--url", paramLabel = "URL", description = "Default: ${DEFAULT-VALUE}")
+  @Option(
+      names = "--url",
+      paramLabel = "URL",
+      description = "The zip's address. Default: ${DEFAULT-VALUE}")
   String url = OfficialFetch.ARCHIVE_URL;
 
   private final ProgressDisplay display = new ProgressDisplay();

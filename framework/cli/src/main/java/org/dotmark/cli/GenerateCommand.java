@@ -18,16 +18,26 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "DIR", required = true, description = "Gets Data/.")
   Path out = Path.of("");
 
-  @Option(names = "--seed", paramLabel = "N", description = "Default: 1, as for run.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of the images. Default: 1, as for run.")
   @Nullable String seed;
 
   @Option(names = "--seed-file", paramLabel = "FILE", description = "Holds a secret seed.")
   @Nullable String seedFile;
 
-  @Option(names = "--suite", paramLabel = "dotmark|hard", description = "Default: dotmark.")
+  @Option(
+      names = "--suite",
+      paramLabel = "dotmark|hard",
+      description = "The paper's classes, or the hard ones. Default: dotmark.")
   @Nullable String suiteName;
 
-  @Option(names = "--classes", paramLabel = "NAME", split = ",", description = "Default: all.")
+  @Option(
+      names = "--classes",
+      paramLabel = "NAME",
+      split = ",",
+      description = "The classes to write. Default: all.")
   @Nullable List<String> classes;
 
   @Option(

@@ -25,7 +25,10 @@ final class RunCommand implements Runnable {
   @Mixin CompetitionOptions competition = new CompetitionOptions();
   @Mixin PluginOptions plugins = new PluginOptions();
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Default: dotmark-results.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the results and the site. Default: dotmark-results.")
   Path out = Path.of("dotmark-results");
 
   @Option(
@@ -36,7 +39,10 @@ final class RunCommand implements Runnable {
 
   @Mixin WorkerOptions workers = new WorkerOptions();
 
-  @Option(names = "--backend", paramLabel = "local|slurm", description = "Default: local.")
+  @Option(
+      names = "--backend",
+      paramLabel = "local|slurm",
+      description = "Where the solvers run. Default: local.")
   private BackendName backend = BackendName.LOCAL;
 
   @Mixin SlurmFlags slurm = new SlurmFlags();

@@ -40,7 +40,7 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--solver",
       paramLabel = "ID",
-      description = "Default: the quickest bundled solver for the cost.")
+      description = "The solver to use. Default: the quickest bundled solver for the cost.")
   @Nullable String solverId;
 
   @Option(
@@ -65,13 +65,16 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--plot", paramLabel = "FILE", description = "Draw the plan as .png or .svg.")
   @Nullable Path plot;
 
-  @Option(names = "--timeout", paramLabel = "TIME", description = "Default: none.")
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      description = "The solver's time limit. Default: none.")
   @Nullable String timeout;
 
   @Option(
       names = "--memory",
       paramLabel = "SIZE",
-      description = "Default: three quarters of the machine's.")
+      description = "The solver's memory limit. Default: three quarters of the machine's.")
   @Nullable String memory;
 
   @Mixin ReadingOptions reading = new ReadingOptions();

@@ -18,14 +18,17 @@ final class SubmitCommand implements Runnable {
   @Parameters(paramLabel = "RUN_DIR", description = "The --out of a run.")
   Path run = Path.of("");
 
-  @Option(names = "--out", paramLabel = "FILE", description = "Default: submission.json.")
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "The submission to write. Default: submission.json.")
   Path out = Path.of("submission.json");
 
   @Option(
       names = "--solvers",
       paramLabel = "ID",
       split = ",",
-      description = "Default: those of the run that are not bundled.")
+      description = "The solvers to submit. Default: those of the run that are not bundled.")
   List<String> solvers = new ArrayList<>();
 
   /** Scripts may still give these. A run holds all that a submission needs. */

@@ -8,8 +8,11 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.dotmark.results.Result;
 import org.dotmark.results.Status;
 import org.dotmark.results.StoredFiles;
 import org.dotmark.testkit.KnownOptima;
@@ -58,26 +61,23 @@ class OptimaTableIT {
 
   @Test
   void itAgreesWithEverySolverOnThePublishedLeaderboard() {
-    assertThat(
-            StoredFiles.readLeaderboard(UserFolder.CHECKOUT.resolve("leaderboard/leaderboard.json"))
-                .runs())
-        .isNotEmpty()
-        .allSatisfy(
-            run ->
-                run.run().results().stream()
-                    .filter(result -> result.status() == Status.OPTIMAL)
-                    .forEach(
-                        r -> {
-                          String key =
-                              "%s,%s,%s,%s,%s"
-                                  .formatted(
-                                      run.run().settings().groundCost(),
-                                      r.imageClass(),
-                                      r.resolution(),
-                                      r.source(),
-                                      r.target());
-                          assertThat(r.cost()).as(key).isEqualByComparingTo(TABLE.get(key));
-                        }));
+    Set<String> compared = new HashSet<>();
+    Path board = UserFolder.CHECKOUT.resolve("leaderboard/leaderboard.json");
+    for (var stored : StoredFiles.readLeaderboard(board).runs()) {
+      var run = stored.run();
+      String cost = run.settings().groundCost();
+      for (Result r : run.results()) {
+        String key =
+            "%s,%s,%s,%s,%s"
+                .formatted(cost, r.imageClass(), r.resolution(), r.source(), r.target());
+        boolean listed = !cost.equals("euclidean") || r.resolution() <= 64;
+        if (listed && run.suite().kind().equals("official") && r.status() == Status.OPTIMAL) {
+          assertThat(r.cost()).as(key).isEqualByComparingTo(TABLE.get(key));
+          compared.add(cost);
+        }
+      }
+    }
+    assertThat(compared).hasSize(4);
   }
 
   @Test

@@ -145,7 +145,7 @@ class RunIT {
         "--classes Noise | unknown class 'Noise'; choose from WhiteNoise",
         "--data nowhere | nowhere",
         "--plugins nowhere | nowhere does not exist",
-        "--competition nowhere | choose from quick, standard, paper",
+        "--competition nowhere | choose from quick, entry, standard, paper",
         "--competition misspelt.yaml | misspelt.yaml: unknown key 'timout'; choose from",
         "--pairs 1-11 | choose from 1, 2, 3",
         "--cost cosine | choose from squared-euclidean, manhattan, euclidean",

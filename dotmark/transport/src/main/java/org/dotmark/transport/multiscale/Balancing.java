@@ -10,12 +10,8 @@ final class Balancing {
   /** On smaller levels, balancing costs as much as the updates that it saves. */
   private static final int LEAST_PIXELS = 64 * 64;
 
-  /** On smaller levels, a smooth error stays too small to be worth multigrid cycles. */
-  private static final int LEAST_PIXELS_FOR_CYCLES = 300 * 300;
-
   private static final int BOUND = 3;
   private static final double TEMPERATURE = 0.5;
-  private static final int CYCLES = 4;
 
   private Balancing() {}
 
@@ -38,11 +34,7 @@ final class Balancing {
     int[] potential = candidates.feasiblePotentials(estimate);
     candidates.list(potential, BOUND);
     SoftPlan plan = new SoftPlan(candidates, potential, estimate, TEMPERATURE);
-    if (candidates.level.pixels < LEAST_PIXELS_FOR_CYCLES) {
-      plan.balanceLocally();
-    } else {
-      plan.balance(CYCLES);
-    }
+    plan.balanceLocally();
     plan.writeTo(estimate, 1);
   }
 }

@@ -28,7 +28,7 @@ final class Forest {
   Forest(Level level) {
     pixels = level.pixels;
     none = level.nodes;
-    parent = new int[none];
+    parent = new int[none + 1];
     links = new int[2 * none + 2];
     namedAt = new int[none + 1];
     Arrays.fill(parent, none);

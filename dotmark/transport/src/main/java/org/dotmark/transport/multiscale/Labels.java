@@ -101,7 +101,8 @@ final class Labels {
 
   /**
    * After a maximum flow, moves the potentials of the stuck nodes by 1, so that arcs out of them
-   * lose 1 of their slack. Balanced trees that they reach by tight arcs go with them.
+   * lose 1 of their slack. Balanced trees that they reach by tight arcs go with them. No arc into
+   * them stays tight, so they get the label 1, and all other labels remain valid.
    */
   void shiftStuck(int[] shift) {
     int size = 0;
@@ -115,12 +116,18 @@ final class Labels {
         size = markNeighbours(queue[done], size);
       }
     }
-    // Only STUCK overflows into the sign bit.
-    for (int source = 0; source < pixels; source++) {
-      shift[source] -= (of[source] + 1) >>> 31;
-    }
-    for (int target = pixels; target < nodes; target++) {
-      shift[target] += (of[target] + 1) >>> 31;
+    Arrays.fill(count, 0);
+    release(0, pixels, shift, -1);
+    release(pixels, nodes, shift, 1);
+  }
+
+  private void release(int from, int to, int[] shift, int step) {
+    for (int node = from; node < to; node++) {
+      // Only STUCK overflows into the sign bit.
+      int ifStuck = (of[node] + 1) >> 31;
+      shift[node] += step & ifStuck;
+      of[node] += (1 - STUCK) & ifStuck;
+      count[of[node]]++;
     }
   }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * squares. That is a Poisson equation, solved roughly by a few multigrid cycles.
  */
 final class Poisson {
-  private static final int CYCLES = 10;
+  private static final int CYCLES = 6;
   private static final int SWEEPS = 2;
 
   private final int width;

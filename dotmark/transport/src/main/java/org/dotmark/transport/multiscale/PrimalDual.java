@@ -32,6 +32,9 @@ final class PrimalDual {
   private static final int FIRST_BOUND = 2;
   private static final int LEAST_ARCS_PER_NODE = 3;
 
+  /** On smaller levels, trees rise too seldom to be worth a {@link PatchSearch}. */
+  private static final int LEAST_PIXELS_FOR_PATCHES = 200 * 200;
+
   private final Level level;
   private final int[] potential;
 
@@ -48,6 +51,10 @@ final class PrimalDual {
   private int updates;
 
   PrimalDual(Candidates candidates, double[] estimate) {
+    this(candidates, estimate, candidates.level.pixels >= LEAST_PIXELS_FOR_PATCHES);
+  }
+
+  PrimalDual(Candidates candidates, double[] estimate, boolean patches) {
     this.candidates = candidates;
     level = candidates.level;
     potential = candidates.feasiblePotentials(estimate);
@@ -55,7 +62,7 @@ final class PrimalDual {
     tight = new TightArcs(level);
     forest = new Forest(level);
     labels = new Labels(level, forest, tight);
-    flow = new Pseudoflow(level, forest, tight, labels);
+    flow = new Pseudoflow(level, forest, tight, labels, patches);
   }
 
   Solution solve() {
@@ -84,6 +91,7 @@ final class PrimalDual {
   }
 
   private void improveBySteps() {
+    labels.clear();
     for (int step = 0; step < STEPS && flowLeavesExcess(); step++) {
       updates++;
       labels.shiftStuck(shift);
@@ -94,10 +102,12 @@ final class PrimalDual {
     if (search == null) {
       search = new PotentialUpdate(level, forest, candidates);
     }
+    labels.clear();
     boolean reached = true;
     for (int step = 0; step < most && reached && flowLeavesExcess(); step++) {
       updates++;
       reached = search.apply(shift, bound);
+      labels.clear();
     }
   }
 

@@ -31,45 +31,50 @@ final class Pseudoflow {
   /** The work of a push that leaves a balanced tree behind, in rises. */
   private static final int WORK_OF_TIE = 4;
 
-  /** A source with more arcs resumes its search where the last one ended. */
-  private static final int FEW_ARCS = 16;
+  /** Patches pay for their making if there is at most one excess for so many nodes. */
+  private static final int NODES_PER_EXCESS = 200;
 
   private final Level level;
   private final int pixels;
   private final Forest forest;
-  private final TightArcs tight;
   private final Labels labels;
   private final int[] label;
 
-  /** For each source, the arc that last led to a lower label. */
-  private final int[] currentArc;
+  private final TreeSearch ofSmallTrees;
+  private final TreeSearch ofLargeTrees;
+  private TreeSearch search;
 
   /** For each label, a stack of the roots with excess, linked by {@link #nextInBucket}. */
   private int[] bucket = new int[64];
 
   private final int[] nextInBucket;
   private int highest;
-  private boolean tied;
+  private int excesses;
+
+  /** 1 once ties have shown, and before that 0. */
+  private long workOfRise;
+
   private long work;
 
-  Pseudoflow(Level level, Forest forest, TightArcs tight, Labels labels) {
+  Pseudoflow(Level level, Forest forest, TightArcs tight, Labels labels, boolean patches) {
     this.level = level;
     this.forest = forest;
-    this.tight = tight;
     this.labels = labels;
     pixels = level.pixels;
     label = labels.of;
-    currentArc = new int[pixels];
+    ofSmallTrees = new TreeSearch(level, forest, tight, labels);
+    ofLargeTrees = patches ? new PatchSearch(level, forest, tight, labels) : ofSmallTrees;
+    search = ofSmallTrees;
     nextInBucket = new int[level.nodes];
   }
 
-  /** Finds a maximum flow, after which every tree with excess is stuck. */
+  /** Finds a maximum flow from valid labels, after which every tree with excess is stuck. */
   void maximise() {
-    labels.clear();
-    System.arraycopy(tight.first, 0, currentArc, 0, pixels);
     long patience = (long) PATIENCE * level.nodes;
-    tied = enqueueExcesses() > level.nodes / NODES_PER_TIE;
-    work = tied ? patience : 0;
+    workOfRise = enqueueExcesses() > level.nodes / NODES_PER_TIE ? 1 : 0;
+    work = workOfRise * patience;
+    search = excesses > level.nodes / NODES_PER_EXCESS ? ofSmallTrees : ofLargeTrees;
+    search.start();
     while (highest >= 0) {
       int root = bucket[highest];
       if (root == NONE) {
@@ -78,7 +83,7 @@ final class Pseudoflow {
       } else if (work >= patience) {
         labels.measure();
         enqueueExcesses();
-        tied = true;
+        workOfRise = 1;
         work = 0;
       } else {
         bucket[highest] = nextInBucket[root];
@@ -95,11 +100,13 @@ final class Pseudoflow {
   private int enqueueExcesses() {
     Arrays.fill(bucket, NONE);
     highest = 0;
+    excesses = 0;
     int balanced = 0;
     for (int node = level.nodes - 1; node >= 0; node--) {
       if (forest.isRoot(node)) {
         if (forest.amount[node] > 0 && label[node] != STUCK) {
           enqueue(node);
+          excesses++;
         } else if (forest.amount[node] == 0 && level.mass[node] > 0) {
           balanced++;
         }
@@ -120,76 +127,24 @@ final class Pseudoflow {
     highest = Math.max(highest, height);
   }
 
-  /**
-   * Walks the nodes that have the root's label, depth first, until one can merge. Each node that
-   * the walk leaves behind gets the next label.
-   */
+  /** Merges a tree into a lower one, or raises it. */
   private void process(int root) {
     int height = label[root];
-    int node = root;
-    int risen = 0;
-    while (true) {
-      int target = node < pixels && height > 0 ? lowerTarget(node, height) : NONE;
-      if (target != NONE) {
-        count(height, risen);
-        merge(root, node, target);
-        return;
-      }
-      int child = firstWithLabel(forest.firstChild(node), height);
-      while (child == forest.none) {
-        label[node] = height + 1;
-        risen++;
-        if (node == root) {
-          count(height, risen);
-          enqueue(root);
-          return;
-        }
-        child = firstWithLabel(forest.nextSibling(node), height);
-        node = forest.parent(node);
-      }
-      node = child;
+    int source = search.findSource(root);
+    labels.countRises(height, search.risen);
+    work += search.risen * workOfRise;
+    if (source == TreeSearch.NONE) {
+      enqueue(root);
+    } else {
+      merge(root, source, search.targetOf(source));
     }
-  }
-
-  private int lowerTarget(int source, int height) {
-    int[] target = tight.target;
-    int start = tight.first[source];
-    int end = tight.first[source + 1];
-    if (end - start > FEW_ARCS) {
-      for (int arc = currentArc[source]; arc < end; arc++) {
-        if (label[target[arc]] < height) {
-          currentArc[source] = arc;
-          return target[arc];
-        }
-      }
-      end = currentArc[source];
-    }
-    for (int arc = start; arc < end; arc++) {
-      if (label[target[arc]] < height) {
-        currentArc[source] = arc;
-        return target[arc];
-      }
-    }
-    return NONE;
-  }
-
-  private int firstWithLabel(int firstSibling, int height) {
-    int node = firstSibling;
-    while (node != forest.none && label[node] != height) {
-      node = forest.nextSibling(node);
-    }
-    return node;
-  }
-
-  private void count(int height, int risen) {
-    labels.countRises(height, risen);
-    work += tied ? risen : 0;
   }
 
   /** Pushes a root's excess across a tight arc, splitting the tree where an arc runs dry. */
   private void merge(int root, int source, int target) {
     long[] amount = forest.amount;
     long excess = amount[root];
+    search.joined(source, target);
     forest.hang(source, target);
     int node = root;
     for (int parent; (parent = forest.parent(node)) != forest.none; node = parent) {
@@ -200,6 +155,7 @@ final class Pseudoflow {
         amount[node] = flow - excess;
       } else {
         forest.detach(node);
+        search.cut(node, parent);
         amount[node] = excess - flow;
         if (excess > flow) {
           enqueue(node);

@@ -2,6 +2,9 @@ package org.dotmark.transport.multiscale;
 
 /** What a level starts from: estimated potentials, and how far off they are likely to be. */
 final class Start {
+  /** On smaller levels, even a rough error takes too few updates to be worth measuring. */
+  private static final int LEAST_PIXELS_FOR_JUMP = 100 * 100;
+
   /** Up to this jump on the coarse level, the error is smooth. */
   private static final int SMALL_JUMP = 6;
 
@@ -36,7 +39,7 @@ final class Start {
 
   /** Returns the start of the next finer level, given the solution of this one's. */
   Start refined(Solution solution, Level fine) {
-    int seen = Balancing.suits(fine) ? Jump.of(estimate, solution) : 0;
+    int seen = fine.pixels >= LEAST_PIXELS_FOR_JUMP ? Jump.of(estimate, solution) : 0;
     boolean slow = rough || solution.updates > MANY_UPDATES;
     return new Start(
         Refinement.targetPotentials(solution, fine), seen, seen > (slow ? SMALL_JUMP : LARGE_JUMP));

@@ -36,6 +36,22 @@ class PrimalDualTest {
     }
   }
 
+  /** Patches serve where trees are large and excesses few, so the images cannot be tiny. */
+  @ParameterizedTest
+  @EnumSource
+  void patchesGiveTheSameOptimum(AwkwardProblems family) {
+    for (int seed = 0; seed < 4; seed++) {
+      Problem problem = family.of(33 + seed, 30, SQUARED_EUCLIDEAN, seed);
+      double[] estimate = new double[problem.pixels()];
+      Answer patched =
+          new PrimalDual(new Candidates(Level.of(problem)), estimate, /* patches= */ true)
+              .solve()
+              .toAnswer();
+      assertThat(Certified.cost(problem, patched))
+          .isEqualTo(Certified.cost(problem, MultiscaleMethod.solve(problem)));
+    }
+  }
+
   @Test
   void endsInRoundsOfOneUpdate() {
     Problem problem = AwkwardProblems.DENSE.of(30, 30, SQUARED_EUCLIDEAN, 1);

@@ -32,8 +32,8 @@ final class PrimalDual {
   private static final int FIRST_BOUND = 2;
   private static final int LEAST_ARCS_PER_NODE = 3;
 
-  /** On smaller levels, trees rise too seldom to be worth a {@link PatchSearch}. */
-  private static final int LEAST_PIXELS_FOR_PATCHES = 200 * 200;
+  /** On smaller levels, a {@link PatchSearch} saves less time than the JVM takes to compile it. */
+  private static final int LEAST_PIXELS_FOR_PATCHES = 400 * 400;
 
   private final Level level;
   private final int[] potential;

@@ -52,6 +52,24 @@ class PublishedBoardIT {
   }
 
   @Test
+  void aLeaderboardWithOtherRunsIsNotWrittenOver() {
+    user.dotmark("run --solvers multiscale --classes Shapes --pairs 1-2 --warm-up 0s --out mine")
+        .succeeded();
+    UserFolder.Finished build = user.dotmark("leaderboard build leaderboard --out mine");
+    assertThat(build.status()).isEqualTo(2);
+    assertThat(build.err()).contains("mine/leaderboard.json holds runs that", "delete it");
+    assertThat(user.tracks("mine/leaderboard.json")).hasSize(1);
+  }
+
+  /** Submissions of 1.0.0 have no yardstick, and are compared through these times alone. */
+  @Test
+  void theMainMachineHasTheBaselineOfTheFirstRelease() {
+    List<Run> runs = StoredFiles.readLeaderboard(PUBLISHED.resolve("leaderboard.json")).runs();
+    assertThat(runs).anyMatch(run -> run.run().predatesRounds());
+    assertThat(runs.stream().map(run -> run.run().machines()).distinct()).hasSize(1);
+  }
+
+  @Test
   void everyBadFileIsNamedAndNothingIsWritten() throws IOException {
     Path submissions = user.folder().resolve("leaderboard/submissions");
     String entry = UserFolder.read(submissions.resolve("template.json"));

@@ -19,8 +19,8 @@ final class ProgressDisplay implements Progress, Notices {
 
   private final boolean terminal = onTerminal();
   private @Nullable ProgressBar bar;
-  private int startedAt = -1;
-  private long startNanos;
+  private final Pace pace = new Pace();
+  private boolean started;
   private long lastLineNanos;
   private String lastActivity = "";
 
@@ -33,9 +33,9 @@ final class ProgressDisplay implements Progress, Notices {
 
   @Override
   public synchronized void show(int done, int total, String activity) {
-    if (startedAt < 0) {
-      startedAt = done;
-      startNanos = System.nanoTime();
+    pace.note(done, total, System.nanoTime());
+    if (!started) {
+      started = true;
       if (done > 0) {
         Terminal.note("Resuming: " + done + " of " + total + " results are in the journal.");
       }
@@ -48,7 +48,7 @@ final class ProgressDisplay implements Progress, Notices {
     }
   }
 
-  private static ProgressBar newBar(int done, int total) {
+  private ProgressBar newBar(int done, int total) {
     return new ProgressBarBuilder()
         // The library's own console takes over Ctrl-C, which would end the run without its results.
         .setConsumer(
@@ -58,6 +58,7 @@ final class ProgressDisplay implements Progress, Notices {
         .startsFrom(done, Duration.ZERO)
         .setStyle(ProgressBarStyle.ASCII)
         .setUpdateIntervalMillis(500)
+        .setEtaFunction(state -> pace.timeLeft())
         .continuousUpdate()
         .build();
   }
@@ -69,11 +70,8 @@ final class ProgressDisplay implements Progress, Notices {
     }
     lastActivity = activity;
     lastLineNanos = now;
-    String left = "";
-    if (done > startedAt) {
-      Duration each = Duration.ofNanos(now - startNanos).dividedBy(done - startedAt);
-      left = ", about " + inWords(each.multipliedBy(total - done)) + " left at the pace so far";
-    }
+    String left =
+        pace.timeLeft().map(time -> ", about " + inWords(time) + " left at this pace").orElse("");
     Terminal.note("[" + done + "/" + total + "] " + activity + left);
   }
 

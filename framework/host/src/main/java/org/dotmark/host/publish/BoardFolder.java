@@ -29,11 +29,15 @@ record BoardFolder(Path root) {
     List<Run> admitted = new ArrayList<>();
     List<String> refusals = new ArrayList<>();
     try {
-      if (Files.exists(replaced)
-          && (Files.isSameFile(board, replaced) || admission.lacksRunsOf(replaced))) {
+      if (Files.exists(replaced) && Files.isSameFile(board, replaced)) {
         throw new UsageException(
             replaced
-                + " is an organiser's own leaderboard, which would be lost; name another folder as --out");
+                + " is the organiser's own leaderboard, which would be lost; name another folder as --out");
+      }
+      if (Files.exists(replaced) && admission.lacksRunsOf(replaced)) {
+        throw new UsageException(
+            "%s holds runs that %s lacks, and they would be lost; delete it, or name another folder as --out"
+                .formatted(replaced, board));
       }
       for (Path file : submissions()) {
         try {

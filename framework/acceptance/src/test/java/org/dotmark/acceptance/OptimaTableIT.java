@@ -19,7 +19,7 @@ import org.dotmark.testkit.KnownOptima;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** leaderboard/optima.csv is whole, and agrees with other sources. */
 class OptimaTableIT {
@@ -38,9 +38,9 @@ class OptimaTableIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"squared-euclidean", "manhattan", "chebyshev"})
-  void itHasEveryOfficialInstance(String cost) {
-    assertThat(TABLE.keySet()).filteredOn(key -> key.startsWith(cost + ",")).hasSize(2250);
+  @CsvSource({"squared-euclidean, 2250", "manhattan, 2250", "chebyshev, 2250", "euclidean, 900"})
+  void itHasTheInstancesThatTheManualNames(String cost, int count) {
+    assertThat(TABLE.keySet()).filteredOn(key -> key.startsWith(cost + ",")).hasSize(count);
   }
 
   @Test

@@ -3,7 +3,9 @@ package org.dotmark.cli;
 import java.io.Console;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -22,7 +24,9 @@ final class ProgressDisplay implements Progress, Notices {
   private final Pace pace = new Pace();
   private boolean started;
   private long lastLineNanos;
-  private String lastActivity = "";
+
+  /** Several CPUs report their activities by turns, so only a new one is worth a line at once. */
+  private final Set<String> announced = new HashSet<>();
 
   /** The launcher can tell if standard error is a terminal. Java only knows of the other two. */
   private static boolean onTerminal() {
@@ -65,10 +69,9 @@ final class ProgressDisplay implements Progress, Notices {
 
   private void printLine(int done, int total, String activity) {
     long now = System.nanoTime();
-    if (activity.equals(lastActivity) && now - lastLineNanos < LINE_INTERVAL.toNanos()) {
+    if (!announced.add(activity) && now - lastLineNanos < LINE_INTERVAL.toNanos()) {
       return;
     }
-    lastActivity = activity;
     lastLineNanos = now;
     String left =
         pace.timeLeft().map(time -> ", about " + inWords(time) + " left at this pace").orElse("");

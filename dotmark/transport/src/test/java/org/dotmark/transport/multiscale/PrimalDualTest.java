@@ -8,6 +8,7 @@ import org.dotmark.model.Answer;
 import org.dotmark.model.Problem;
 import org.dotmark.problems.AwkwardProblems;
 import org.dotmark.testkit.Certified;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +40,7 @@ class PrimalDualTest {
   /** Patches serve where trees are large and excesses few, so the images cannot be tiny. */
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void patchesGiveTheSameOptimum(AwkwardProblems family) {
     for (int seed = 0; seed < 4; seed++) {
       Problem problem = family.of(33 + seed, 30, SQUARED_EUCLIDEAN, seed);

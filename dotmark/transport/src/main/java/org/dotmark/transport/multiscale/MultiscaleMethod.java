@@ -24,6 +24,11 @@ public final class MultiscaleMethod {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public static Answer solve(Problem problem) {
+    return solve(problem, 1);
+  }
+
+  /** Solves on up to so many threads. The answer is the same on any number. */
+  public static Answer solve(Problem problem, int threads) {
     if (problem.groundCost() != GroundCost.SQUARED_EUCLIDEAN) {
       throw new IllegalArgumentException("not the squared Euclidean cost: " + problem.groundCost());
     }

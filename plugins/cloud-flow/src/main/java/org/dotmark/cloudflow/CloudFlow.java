@@ -1,6 +1,7 @@
 package org.dotmark.cloudflow;
 
 import org.dotmark.api.CloudSolver;
+import org.dotmark.api.Settings;
 import org.dotmark.api.SolverInfo;
 import org.dotmark.model.Answer;
 import org.dotmark.model.CloudProblem;
@@ -23,8 +24,15 @@ import org.pf4j.Extension;
       GroundCost.CHEBYSHEV
     })
 public final class CloudFlow implements CloudSolver {
+  private int threads = 1;
+
+  @Override
+  public void prepare(Settings settings) {
+    threads = settings.cpus();
+  }
+
   @Override
   public Answer solve(CloudProblem problem) {
-    return CloudFlowMethod.solve(problem);
+    return CloudFlowMethod.solve(problem, threads);
   }
 }

@@ -27,14 +27,16 @@ import org.pf4j.Extension;
     })
 public final class CloudFlowApproximate implements CloudSolver {
   private AccuracyGoal goal = AccuracyGoal.DEFAULT;
+  private int threads = 1;
 
   @Override
   public void prepare(Settings settings) {
     goal = AccuracyGoal.of(settings.accuracy());
+    threads = settings.cpus();
   }
 
   @Override
   public Answer solve(CloudProblem problem) {
-    return CloudFlowMethod.approximate(problem, goal.error());
+    return CloudFlowMethod.approximate(problem, goal.error(), threads);
   }
 }

@@ -2,6 +2,7 @@ package org.dotmark.transport.cloud;
 
 import org.dotmark.model.Answer;
 import org.dotmark.model.CloudProblem;
+import org.dotmark.transport.support.ThreadTeam;
 
 /**
  * A solver for point clouds and every ground cost: the network simplex method with column
@@ -23,10 +24,14 @@ public final class CloudFlowMethod {
 
   private CloudFlowMethod() {}
 
-  /** Returns an optimal plan with its potentials. */
+  /** Returns an optimal plan with its potentials, found on the caller's thread. */
   public static Answer solve(CloudProblem problem) {
-    ReducedProblem reduced = new ReducedProblem(problem);
-    return reduced.answer(solve(reduced.level, 0, /* finest= */ true), /* exact= */ true);
+    return solve(problem, 1);
+  }
+
+  /** Returns the same answer as {@link #solve(CloudProblem)}, on at most so many threads. */
+  public static Answer solve(CloudProblem problem, int threads) {
+    return answer(problem, 0, threads);
   }
 
   /**
@@ -36,13 +41,24 @@ public final class CloudFlowMethod {
    * @throws IllegalArgumentException if the accuracy is not a positive, finite number
    */
   public static Answer approximate(CloudProblem problem, double accuracy) {
+    return approximate(problem, accuracy, 1);
+  }
+
+  /** Returns the same as {@link #approximate(CloudProblem, double)}, on at most so many threads. */
+  public static Answer approximate(CloudProblem problem, double accuracy, int threads) {
     if (!Double.isFinite(accuracy) || accuracy <= 0) {
       throw new IllegalArgumentException("the accuracy must be a positive number, not " + accuracy);
     }
     // The gap is summed in doubles, so a little of it is held back.
     double gap = 0.999 * Math.min(accuracy, 1) * problem.groundCost().power();
-    ReducedProblem reduced = new ReducedProblem(problem);
-    return reduced.answer(solve(reduced.level, gap, /* finest= */ true), /* exact= */ false);
+    return answer(problem, gap, threads);
+  }
+
+  private static Answer answer(CloudProblem problem, double gap, int threads) {
+    try (ThreadTeam team = new ThreadTeam(threads)) {
+      ReducedProblem reduced = new ReducedProblem(problem);
+      return reduced.answer(solve(reduced.level, gap, /* finest= */ true), /* exact= */ gap == 0);
+    }
   }
 
   static CloudSolution solve(CloudLevel level, double gap, boolean finest) {

@@ -1,5 +1,6 @@
 package org.dotmark.rayflow;
 
+import org.dotmark.api.Settings;
 import org.dotmark.api.Solver;
 import org.dotmark.api.SolverInfo;
 import org.dotmark.api.UnsupportedProblemException;
@@ -13,10 +14,17 @@ import org.pf4j.Extension;
 @Extension
 @SolverInfo(id = "ray-flow", name = "Ray flow", multiscale = true, costs = GroundCost.EUCLIDEAN)
 public final class RayFlow implements Solver {
+  private int threads = 1;
+
+  @Override
+  public void prepare(Settings settings) {
+    threads = settings.cpus();
+  }
+
   @Override
   public Answer solve(Problem problem) {
     requireEuclidean("ray-flow", problem);
-    return EuclideanMethod.solve(problem);
+    return EuclideanMethod.solve(problem, threads);
   }
 
   static void requireEuclidean(String id, Problem problem) {

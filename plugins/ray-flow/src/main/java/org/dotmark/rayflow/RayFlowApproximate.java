@@ -21,15 +21,17 @@ public final class RayFlowApproximate implements Solver {
   private static final double DEFAULT_ACCURACY = 1e-2;
 
   private double accuracy = DEFAULT_ACCURACY;
+  private int threads = 1;
 
   @Override
   public void prepare(Settings settings) {
     accuracy = settings.accuracy().orElse(DEFAULT_ACCURACY);
+    threads = settings.cpus();
   }
 
   @Override
   public Answer solve(Problem problem) {
     RayFlow.requireEuclidean("ray-flow-approximate", problem);
-    return EuclideanMethod.solve(problem, accuracy);
+    return EuclideanMethod.solve(problem, accuracy, threads);
   }
 }

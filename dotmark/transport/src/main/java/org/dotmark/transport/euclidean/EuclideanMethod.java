@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.dotmark.model.Answer;
 import org.dotmark.model.Plan;
 import org.dotmark.model.Problem;
+import org.dotmark.transport.support.ThreadTeam;
 
 /**
  * A solver for the Euclidean cost: the network simplex method with column generation, from coarse
@@ -34,16 +35,26 @@ public final class EuclideanMethod {
 
   private EuclideanMethod() {}
 
+  /** Does {@link #solve(Problem, int)} on the caller's thread. */
+  public static Answer solve(Problem problem) {
+    return solve(problem, 1);
+  }
+
   /**
-   * Returns an optimal plan with its potentials.
+   * Returns an optimal plan with its potentials, the same on any number of threads.
    *
    * @throws IllegalArgumentException if the ground cost is not the Euclidean one
    */
-  public static Answer solve(Problem problem) {
+  public static Answer solve(Problem problem, int threads) {
     RayFlowLevel level = RayFlowLevel.of(problem);
-    RayFlowSolution solution = solve(level, 0);
+    RayFlowSolution solution = solve(level, 0, threads);
     long[] target = Arrays.stream(solution.field).map(height -> -height).toArray();
     return answer(problem, level, solution).withPotentials(solution.field, target);
+  }
+
+  /** Does {@link #solve(Problem, double, int)} on the caller's thread. */
+  public static Answer solve(Problem problem, double accuracy) {
+    return solve(problem, accuracy, 1);
   }
 
   /**
@@ -53,23 +64,29 @@ public final class EuclideanMethod {
    * @throws IllegalArgumentException if the ground cost is not the Euclidean one, or the accuracy
    *     is not a positive, finite number
    */
-  public static Answer solve(Problem problem, double accuracy) {
+  public static Answer solve(Problem problem, double accuracy, int threads) {
     if (!Double.isFinite(accuracy) || accuracy <= 0) {
       throw new IllegalArgumentException("the accuracy must be a positive number, not " + accuracy);
     }
     RayFlowLevel level = RayFlowLevel.of(problem);
-    RayFlowSolution solution = solve(level, Math.min(accuracy, 1));
+    RayFlowSolution solution = solve(level, Math.min(accuracy, 1), threads);
     double[] target =
         Arrays.stream(solution.field).mapToDouble(height -> (double) -height).toArray();
     return answer(problem, level, solution).withRealPotential(target);
   }
 
-  private static RayFlowSolution solve(RayFlowLevel level, double accuracy) {
+  private static RayFlowSolution solve(RayFlowLevel level, double accuracy, int threads) {
+    try (ThreadTeam team = new ThreadTeam(threads)) {
+      return solve(level, accuracy, team);
+    }
+  }
+
+  private static RayFlowSolution solve(RayFlowLevel level, double accuracy, ThreadTeam team) {
     if (level.nodes == 0) {
       return new RayFlowSolution(new Plan(), new long[level.surplus.length], 0, 0);
     }
     RayFlowLevel coarse = level.halved();
-    RayFlowSolution rough = solve(coarse, Math.max(COARSE_SHARE * accuracy, COARSE_ACCURACY));
+    RayFlowSolution rough = solve(coarse, Math.max(COARSE_SHARE * accuracy, COARSE_ACCURACY), team);
     return ColumnGeneration.solve(
         level,
         RayFlowRefinement.plan(coarse, rough.plan, level),

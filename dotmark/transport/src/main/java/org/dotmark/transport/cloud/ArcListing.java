@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.dotmark.transport.simplex.ArcList;
 import org.dotmark.transport.support.Interrupts;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +34,9 @@ final class ArcListing {
   /** By point: a potential that no arc violates, given the partners' in the last pass. */
   final long[] feasible;
 
+  /** By point: its best partners in the last pass that listed any. */
+  final PartnerLists lists;
+
   private final CloudLevel level;
   private final int firstPoint;
   private final int firstPartner;
@@ -55,6 +57,7 @@ final class ArcListing {
     this.firstPartner = firstPartner;
     listed = level.target.points <= FEW_PARTNERS ? LISTED_AMONG_FEW : LISTED;
     search = new KdTreeSearch(level, estimates);
+    lists = new PartnerLists(level.sources(), listed);
     feasible = new long[level.sources()];
     horizon = new double[(level.sources() - 1) / SCOUT_SPACING + 1];
     reach = new double[horizon.length];
@@ -77,38 +80,21 @@ final class ArcListing {
     search(every(1), 1, point -> slack(point, mate[point]) + 1, this::keepLeast);
   }
 
-  /** Adds each point's best arcs to a list, and measures the reach. */
-  void listFirst(CloudSolution state, ArcList arcs) {
+  /** Lists each point's best arcs, and measures the reach. */
+  void listFirst(CloudSolution state) {
     prepare(state);
     search(every(SCOUT_SPACING), listed, this::scoutLimit, this::measure);
-    IntStream.Builder starved = IntStream.builder();
-    search(
-        every(1),
-        listed,
-        this::followerLimit,
-        (batch, slot) -> {
-          // A point with half a list would become a bottleneck, so it looks again.
-          if (2 * batch.found[slot] <= listed) {
-            starved.add(batch.point[slot]);
-          } else {
-            addArcs(batch, slot, arcs);
-          }
-        });
-    search(
-        starved.build().toArray(),
-        listed,
-        this::scoutLimit,
-        (batch, slot) -> addArcs(batch, slot, arcs));
+    search(every(1), listed, this::followerLimit, this::keepList);
+    // A point with half a list would become a bottleneck, so it looks again.
+    int[] starved =
+        IntStream.range(0, own.length).filter(point -> 2 * lists.count[point] <= listed).toArray();
+    search(starved, listed, this::scoutLimit, this::keepList);
   }
 
-  /** Adds each point's best arcs among those that are violated or nearly tight. */
-  void list(CloudSolution state, ArcList arcs) {
+  /** Lists each point's best arcs among those that are violated or nearly tight. */
+  void list(CloudSolution state) {
     prepare(state);
-    search(
-        every(1),
-        listed,
-        point -> Math.floor(LATER_SHARE * reach(point)),
-        (batch, slot) -> addArcs(batch, slot, arcs));
+    search(every(1), listed, point -> Math.floor(LATER_SHARE * reach(point)), this::keepList);
   }
 
   /** Returns how far the slacks of the best arcs spread near a point. */
@@ -141,20 +127,30 @@ final class ArcListing {
     return points;
   }
 
+  /** Shares out the points in batches. A result may write only what belongs to its own point. */
   private void search(
       int[] points, int most, IntToDoubleFunction slackLimit, ObjIntConsumer<SearchBatch> result) {
-    SearchBatch batch = new SearchBatch(level.source, points.length, most);
-    for (int next = 0; next < points.length; ) {
-      Interrupts.check();
-      for (batch.size = 0; !batch.isFull() && next < points.length; next++) {
-        int point = points[next];
-        batch.enter(point, (double) own[point] + slackLimit.applyAsDouble(point));
-      }
-      search.find(batch, mate);
-      for (int slot = 0; slot < batch.size; slot++) {
-        result.accept(batch, slot);
-      }
-    }
+    @Nullable SearchBatch[] batches = new SearchBatch[level.team.size()];
+    level.team.runRanges(
+        points.length,
+        search.batchSize,
+        (from, to, member) -> {
+          Interrupts.check();
+          SearchBatch batch = batches[member];
+          if (batch == null) {
+            batch = new SearchBatch(level.source, Math.min(search.batchSize, points.length), most);
+            batches[member] = batch;
+          }
+          batch.size = 0;
+          for (int place = from; place < to; place++) {
+            int point = points[place];
+            batch.enter(point, (double) own[point] + slackLimit.applyAsDouble(point));
+          }
+          search.find(batch, mate);
+          for (int slot = 0; slot < batch.size; slot++) {
+            result.accept(batch, slot);
+          }
+        });
   }
 
   /** Returns a slack that enough partners to fill a list are below. */
@@ -182,10 +178,8 @@ final class ArcListing {
     reach[point / SCOUT_SPACING] = last - batch.value(slot, 0);
   }
 
-  private void addArcs(SearchBatch batch, int slot, ArcList arcs) {
-    for (int rank = 0; rank < batch.found[slot]; rank++) {
-      arcs.add(firstPoint + batch.point[slot], firstPartner + batch.partner(slot, rank));
-    }
+  private void keepList(SearchBatch batch, int slot) {
+    lists.take(batch, slot);
     keepLeast(batch, slot);
   }
 

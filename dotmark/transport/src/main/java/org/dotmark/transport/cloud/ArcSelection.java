@@ -1,6 +1,6 @@
 package org.dotmark.transport.cloud;
 
-import org.dotmark.transport.simplex.ArcList;
+import org.dotmark.transport.cloud.CandidateMerge.KeptArcs;
 import org.dotmark.transport.simplex.CandidateArcs;
 
 /** Chooses the candidate arcs of each pass, from the lists of both sides and the last pass's. */
@@ -16,7 +16,6 @@ final class ArcSelection {
 
   private final CloudLevel level;
   private final ArcListing sources;
-  private final ArcList listed = new ArcList();
   private final ArcListing targets;
 
   ArcSelection(CloudLevel level) {
@@ -34,35 +33,27 @@ final class ArcSelection {
 
   /** Returns the candidates for a start, whose potentials are an estimate. */
   CandidateArcs first(CloudSolution start) {
-    sources.listFirst(start, listed);
-    targets.listFirst(start, listed);
-    return withMoves(start);
+    sources.listFirst(start);
+    targets.listFirst(start);
+    return new CandidateMerge(level, start.plan, sources.lists, targets.lists, null).candidates();
   }
 
   /** Searches all arcs, and notes the best ones for {@link #next}. */
   SlackSummary search(CloudSolution state, long tolerance) {
-    listed.clear();
-    sources.list(state, listed);
+    sources.list(state);
     return new SlackSummary(level, state, sources.feasible, tolerance);
   }
 
   /** Returns the candidates after a search. They include each source's most negative arc. */
   CandidateArcs next(CloudSolution state, SlackSummary slacks, CandidateArcs last) {
-    if (slacks.violatedShare > TWO_SIDED_SHARE) {
-      targets.list(state, listed);
+    boolean twoSided = slacks.violatedShare > TWO_SIDED_SHARE;
+    if (twoSided) {
+      targets.list(state);
     }
-    for (int source = 0; source < level.sources(); source++) {
-      for (int arc = last.first[source]; arc < last.first[source + 1]; arc++) {
-        int target = last.target[arc];
-        double slack =
-            (double) (last.cost[arc] - state.potential[source] - state.potential[target]);
-        if (slack <= KEPT_SHARE * sources.reach(source)
-            || slack <= KEPT_SHARE * targets.reach(target - level.sources())) {
-          listed.add(source, target);
-        }
-      }
-    }
-    return withMoves(state);
+    KeptArcs kept = new KeptArcs(last, state, node -> KEPT_SHARE * reach(node));
+    return new CandidateMerge(
+            level, state.plan, sources.lists, twoSided ? targets.lists : null, kept)
+        .candidates();
   }
 
   /** Returns the usual spread of the slacks in a source's list, once there has been a first. */
@@ -79,10 +70,7 @@ final class ArcSelection {
         && (level.groundCost.power() == 1 || meanReach() <= MOST_SKEW * sources.medianReach());
   }
 
-  private CandidateArcs withMoves(CloudSolution state) {
-    for (int move = 0; move < state.plan.size(); move++) {
-      listed.add(state.plan.source(move), state.plan.target(move));
-    }
-    return new CandidateArcs(level, listed);
+  private double reach(int node) {
+    return node < level.sources() ? sources.reach(node) : targets.reach(node - level.sources());
   }
 }

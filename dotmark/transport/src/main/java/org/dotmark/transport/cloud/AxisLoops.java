@@ -13,14 +13,19 @@ final class AxisLoops {
 
   private AxisLoops() {}
 
-  /** Computes the costs from x to the partners y, which are by axis, without the cost's scale. */
-  static void costs(GroundCost groundCost, float[] x, float[][] y, float[] costs) {
+  /** Computes the costs from a source to the partners y, by axis, without the cost's scale. */
+  static void costs(CloudLevel level, int source, float[][] y, float[] costs) {
+    GroundCost groundCost = level.groundCost;
+    int[] x = level.source.coordinates;
+    int first = source * level.dimensions;
     Arrays.fill(costs, 0);
-    for (int axis = 0; axis < x.length; axis += AXES) {
+    for (int axis = 0; axis < y.length; axis += AXES) {
+      float x0 = (float) x[first + axis];
+      float x1 = axis + 1 < level.dimensions ? (float) x[first + axis + 1] : 0;
       switch (groundCost) {
-        case MANHATTAN -> addSteps(x[axis], x[axis + 1], y[axis], y[axis + 1], costs);
-        case CHEBYSHEV -> keepLongestStep(x[axis], x[axis + 1], y[axis], y[axis + 1], costs);
-        default -> addSquares(x[axis], x[axis + 1], y[axis], y[axis + 1], costs);
+        case MANHATTAN -> addSteps(x0, x1, y[axis], y[axis + 1], costs);
+        case CHEBYSHEV -> keepLongestStep(x0, x1, y[axis], y[axis + 1], costs);
+        default -> addSquares(x0, x1, y[axis], y[axis + 1], costs);
       }
     }
     if (groundCost == GroundCost.EUCLIDEAN) {

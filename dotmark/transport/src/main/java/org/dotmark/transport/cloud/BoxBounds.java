@@ -21,6 +21,9 @@ abstract class BoxBounds {
   static final int SLOPE = 2;
   static final int AXIS = 3;
 
+  /** A task fits all boxes over 2^this partners, or one larger box. */
+  private static final int TASK_SHIFT = 11;
+
   final CloudLevel level;
   final int dimensions;
   final int leafShift;
@@ -67,25 +70,44 @@ abstract class BoxBounds {
 
   /** Fits the planes to new potentials. */
   final void fit(long[] potential, int[] mate) {
-    Arrays.setAll(lift, partner -> liftOf(partner, potential[partner]));
-    double[] sum = new double[dimensions];
-    for (int box = 2 * firstLeaf - 1; box > 1; box--) {
-      int from = start(box);
-      int to = end(box);
-      if (isEmpty(box)) {
-        continue;
-      }
-      Arrays.fill(sum, 0);
-      int step = 1 + (to - from - 1) / 32;
-      int count = 0;
-      for (int partner = from; partner < to; partner += step, count++) {
-        addSlope(partner, mate[partner], sum);
-      }
-      for (int axis = 0; axis < dimensions; axis++) {
-        boxes[box * stride + AXES + AXIS * axis + SLOPE] = rounded(sum[axis] / count);
-      }
-      lowerPlane(box * stride, from, to);
+    level.team.runRanges(
+        lift.length,
+        1 << TASK_SHIFT,
+        (from, to, member) -> {
+          for (int partner = from; partner < to; partner++) {
+            lift[partner] = liftOf(partner, potential[partner]);
+          }
+        });
+    int firstSubtree = Math.max(1, firstLeaf >> (TASK_SHIFT - leafShift));
+    level.team.run(
+        2 * firstSubtree - 1,
+        (task, member) -> {
+          int top = task + 1;
+          double[] sum = new double[dimensions];
+          for (int depth = top < firstSubtree ? 0 : height(top); depth >= 0; depth--) {
+            for (int box = top << depth; box < (top + 1) << depth; box++) {
+              // The search never asks for the root's bound.
+              if (box > 1 && !isEmpty(box)) {
+                fitPlane(box, mate, sum);
+              }
+            }
+          }
+        });
+  }
+
+  private void fitPlane(int box, int[] mate, double[] sum) {
+    int from = start(box);
+    int to = end(box);
+    Arrays.fill(sum, 0);
+    int step = 1 + (to - from - 1) / 32;
+    int count = 0;
+    for (int partner = from; partner < to; partner += step, count++) {
+      addSlope(partner, mate[partner], sum);
     }
+    for (int axis = 0; axis < dimensions; axis++) {
+      boxes[box * stride + AXES + AXIS * axis + SLOPE] = rounded(sum[axis] / count);
+    }
+    lowerPlane(box * stride, from, to);
   }
 
   /** Returns the first partner of a box. */

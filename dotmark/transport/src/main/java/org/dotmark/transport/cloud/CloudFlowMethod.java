@@ -22,6 +22,11 @@ public final class CloudFlowMethod {
   /** A level with at most this many nodes starts without a coarser one. */
   private static final int COARSEST = 32;
 
+  /** Threads start for so many points, or so many pairs times the dimensions after the first. */
+  private static final int SHARED_POINTS = 1 << 14;
+
+  private static final int SHARED_WORK = 1 << 21;
+
   private CloudFlowMethod() {}
 
   /** Returns an optimal plan with its potentials, found on the caller's thread. */
@@ -56,9 +61,18 @@ public final class CloudFlowMethod {
 
   private static Answer answer(CloudProblem problem, double gap, int threads) {
     try (ThreadTeam team = new ThreadTeam(threads)) {
-      ReducedProblem reduced = new ReducedProblem(problem);
+      ReducedProblem reduced =
+          new ReducedProblem(problem, isSmall(problem) ? ThreadTeam.ALONE : team);
       return reduced.answer(solve(reduced.level, gap, /* finest= */ true), /* exact= */ gap == 0);
     }
+  }
+
+  /** Returns whether a problem takes a few milliseconds at most, so that threads would not pay. */
+  private static boolean isSmall(CloudProblem problem) {
+    long sources = problem.source().points();
+    long targets = problem.target().points();
+    return sources + targets < SHARED_POINTS
+        && sources * targets * (problem.dimensions() - 1) < SHARED_WORK;
   }
 
   static CloudSolution solve(CloudLevel level, double gap, boolean finest) {

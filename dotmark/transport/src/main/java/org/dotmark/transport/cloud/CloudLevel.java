@@ -3,6 +3,7 @@ package org.dotmark.transport.cloud;
 import java.util.Arrays;
 import org.dotmark.model.GroundCost;
 import org.dotmark.transport.simplex.BipartiteNetwork;
+import org.dotmark.transport.support.ThreadTeam;
 
 /** Two clouds at one resolution. The nodes are the source's points, and then the target's. */
 final class CloudLevel implements BipartiteNetwork {
@@ -14,7 +15,11 @@ final class CloudLevel implements BipartiteNetwork {
   /** Whether all points have one mass, so that a plan can pair them off. */
   final boolean isAssignment;
 
-  CloudLevel(OrderedCloud source, OrderedCloud target, GroundCost groundCost) {
+  /** The threads that solve this level. Work is cut into the same tasks for any number of them. */
+  final ThreadTeam team;
+
+  CloudLevel(OrderedCloud source, OrderedCloud target, GroundCost groundCost, ThreadTeam team) {
+    this.team = team;
     this.source = source;
     this.target = target;
     this.groundCost = groundCost;
@@ -24,7 +29,12 @@ final class CloudLevel implements BipartiteNetwork {
 
   /** Returns the level with the two clouds exchanged. */
   CloudLevel reversed() {
-    return new CloudLevel(target, source, groundCost);
+    return between(target, source);
+  }
+
+  /** Returns a level of other clouds, with the same cost and threads. */
+  CloudLevel between(OrderedCloud newSource, OrderedCloud newTarget) {
+    return new CloudLevel(newSource, newTarget, groundCost, team);
   }
 
   @Override

@@ -24,9 +24,7 @@ final class CloudRefinement {
     // The last runs may be short. An assignment is solved so much sooner that this is overlooked.
     assignment = fine.isAssignment;
     coarse =
-        assignment
-            ? new CloudLevel(source.evened(), target.evened(), fine.groundCost)
-            : new CloudLevel(source, target, fine.groundCost);
+        assignment ? fine.between(source.evened(), target.evened()) : fine.between(source, target);
   }
 
   CloudSolution refine(CloudSolution solution) {
@@ -85,8 +83,8 @@ final class CloudRefinement {
 
   /** Gives each node its c-transform over the coarse nodes with which its parent trades. */
   private long[] potential(CloudSolution solution) {
-    CloudLevel fromFine = new CloudLevel(fine.source, coarse.target, fine.groundCost);
-    CloudLevel toFine = new CloudLevel(coarse.source, fine.target, fine.groundCost);
+    CloudLevel fromFine = fine.between(fine.source, coarse.target);
+    CloudLevel toFine = fine.between(coarse.source, fine.target);
     long[] potential = new long[fine.nodes()];
     Arrays.fill(potential, Long.MAX_VALUE);
     for (int move = 0; move < solution.plan.size(); move++) {

@@ -9,31 +9,28 @@ final class ComputedEstimates implements CostEstimates {
   /** By leaf, axis and partner. The axes are padded with zeros for {@link AxisLoops}. */
   private final float[][][] columns;
 
-  private final float[] point;
-
   ComputedEstimates(CloudLevel level) {
     this.level = level;
     int dimensions = level.dimensions;
-    point = new float[(dimensions + AxisLoops.AXES - 1) / AxisLoops.AXES * AxisLoops.AXES];
+    int axes = (dimensions + AxisLoops.AXES - 1) / AxisLoops.AXES * AxisLoops.AXES;
     columns = new float[VectorLeafScan.leaves(level.target)][][];
-    for (int leaf = 0; leaf < columns.length; leaf++) {
-      int size = VectorLeafScan.leafSize(level.target, leaf);
-      columns[leaf] = new float[point.length][size];
-      for (int place = 0; place < size; place++) {
-        for (int axis = 0; axis < dimensions; axis++) {
-          columns[leaf][axis][place] =
-              (float) level.target.coordinates[(leaf * LEAF + place) * dimensions + axis];
-        }
-      }
-    }
+    level.team.run(
+        columns.length,
+        (leaf, member) -> {
+          int size = VectorLeafScan.leafSize(level.target, leaf);
+          columns[leaf] = new float[axes][size];
+          for (int place = 0; place < size; place++) {
+            for (int axis = 0; axis < dimensions; axis++) {
+              columns[leaf][axis][place] =
+                  (float) level.target.coordinates[(leaf * LEAF + place) * dimensions + axis];
+            }
+          }
+        });
   }
 
   @Override
   public float[] toLeaf(int source, int leaf, float[] spare) {
-    for (int axis = 0; axis < level.dimensions; axis++) {
-      point[axis] = (float) level.source.coordinates[source * level.dimensions + axis];
-    }
-    AxisLoops.costs(level.groundCost, point, columns[leaf], spare);
+    AxisLoops.costs(level, source, columns[leaf], spare);
     return spare;
   }
 }

@@ -2,8 +2,12 @@ package org.dotmark.transport.cloud;
 
 import static org.dotmark.transport.cloud.PointRepeats.NONE;
 
+import org.dotmark.transport.support.ThreadTeam;
+
 /** A cloud with one point for each place that {@link PointRepeats} gives, and the way back. */
 final class DistinctPoints {
+  private static final int POINTS_PER_TASK = 4096;
+
   final OrderedCloud cloud;
 
   /** By distinct point: the first given point at its place that still has mass to hand out. */
@@ -16,22 +20,27 @@ final class DistinctPoints {
   private final long[] left;
 
   /** Takes a cloud, and the point from which coordinates are measured. */
-  DistinctPoints(PointRepeats given, int[] origin) {
+  DistinctPoints(PointRepeats given, int[] origin, ThreadTeam team) {
     int dimensions = origin.length;
     int[] coordinates = given.coordinates;
     int[] firsts = given.firsts;
     left = given.masses;
     next = given.next;
     int[] distinct = gather(coordinates, firsts, origin);
-    int[] order = KdOrder.of(dimensions, distinct);
+    int[] order = KdOrder.of(dimensions, distinct, team);
     current = new int[order.length];
     long[] masses = new long[order.length];
-    for (int point = 0; point < order.length; point++) {
-      current[point] = firsts[order[point]];
-      for (int copy = current[point]; copy != NONE; copy = next[copy]) {
-        masses[point] += left[copy];
-      }
-    }
+    team.runRanges(
+        order.length,
+        POINTS_PER_TASK,
+        (from, to, member) -> {
+          for (int point = from; point < to; point++) {
+            current[point] = firsts[order[point]];
+            for (int copy = current[point]; copy != NONE; copy = next[copy]) {
+              masses[point] += left[copy];
+            }
+          }
+        });
     cloud = new OrderedCloud(dimensions, gather(coordinates, current, origin), masses);
   }
 

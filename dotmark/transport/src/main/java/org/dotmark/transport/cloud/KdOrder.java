@@ -3,6 +3,7 @@ package org.dotmark.transport.cloud;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.dotmark.transport.support.Interrupts;
+import org.dotmark.transport.support.ThreadTeam;
 
 /**
  * Orders points as the leaves of a kd-tree. A run is split across its widest axis, with a power of
@@ -11,13 +12,14 @@ import org.dotmark.transport.support.Interrupts;
 final class KdOrder {
   private static final int SHORT_RUN = 12;
 
+  /** One task orders a run of this length to the end. A longer run's task splits it once. */
+  private static final int TASK_RUN = 2048;
+
   private final int dimensions;
   private final int[] coordinates;
 
   /** A point in the low half, and its coordinate on the axis of the last split in the high half. */
   private final long[] keys;
-
-  private final SplittableRandom random = new SplittableRandom(0);
 
   private KdOrder(int dimensions, int[] coordinates) {
     this.dimensions = dimensions;
@@ -27,32 +29,53 @@ final class KdOrder {
   }
 
   /** Returns the points' numbers in order. */
-  static int[] of(int dimensions, int[] coordinates) {
+  static int[] of(int dimensions, int[] coordinates, ThreadTeam team) {
     KdOrder tree = new KdOrder(dimensions, coordinates);
-    tree.split(0, tree.keys.length);
+    int points = tree.keys.length;
+    for (int half = Integer.highestOneBit(points - 1); half >= TASK_RUN; half /= 2) {
+      int left = half;
+      team.runRanges(
+          points,
+          2 * half,
+          (from, to, member) -> {
+            if (to - from > left) {
+              tree.split(from, to, new SplittableRandom(from));
+            }
+          });
+    }
+    team.runRanges(
+        points, TASK_RUN, (from, to, member) -> tree.order(from, to, new SplittableRandom(from)));
     int[] order = new int[tree.keys.length];
     Arrays.setAll(order, place -> (int) tree.keys[place]);
     return order;
   }
 
-  private void split(int from, int to) {
-    if (to - from < 2) {
-      return;
+  private void order(int from, int to, SplittableRandom random) {
+    if (dimensions == 1) {
+      Interrupts.check();
+      takeAxis(from, to, 0);
+      Arrays.sort(keys, from, to);
+    } else if (to - from > 1) {
+      int middle = split(from, to, random);
+      order(from, middle, random);
+      order(middle, to, random);
     }
+  }
+
+  /** Returns where the second part starts. */
+  private int split(int from, int to, SplittableRandom random) {
     Interrupts.check();
-    int axis = widestAxis(from, to);
+    takeAxis(from, to, widestAxis(from, to));
+    int middle = from + Integer.highestOneBit(to - from - 1);
+    select(from, to, middle, random);
+    return middle;
+  }
+
+  private void takeAxis(int from, int to, int axis) {
     for (int place = from; place < to; place++) {
       int point = (int) keys[place];
       keys[place] = (long) coordinates[point * dimensions + axis] << 32 | point;
     }
-    if (dimensions == 1) {
-      Arrays.sort(keys, from, to);
-      return;
-    }
-    int middle = from + Integer.highestOneBit(to - from - 1);
-    select(from, to, middle);
-    split(from, middle);
-    split(middle, to);
   }
 
   /** Measures width by the variance, which a few stray points do not decide. */
@@ -79,7 +102,7 @@ final class KdOrder {
   }
 
   /** Hoare's selection: moves the least keys of a run before the middle. No two keys are equal. */
-  private void select(int from, int to, int middle) {
+  private void select(int from, int to, int middle, SplittableRandom random) {
     while (to - from > SHORT_RUN) {
       long pivot = keys[from + random.nextInt(to - from)];
       int less = from;

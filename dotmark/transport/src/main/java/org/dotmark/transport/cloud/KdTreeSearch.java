@@ -19,6 +19,9 @@ final class KdTreeSearch {
 
   private static final int FEW_FOR_DISTANCES = 8192;
 
+  /** The points of a batch. In many dimensions a point is so much work that fewer make a task. */
+  final int batchSize;
+
   private final BoxBounds boxes;
   private final LeafScan leaves;
 
@@ -28,6 +31,7 @@ final class KdTreeSearch {
         level.dimensions >= MANY_DIMENSIONS
             || level.target.points
                 <= (squared ? FEW_FOR_SQUARES << (2 * (level.dimensions - 2)) : FEW_FOR_DISTANCES);
+    batchSize = level.dimensions >= MANY_DIMENSIONS ? 128 : 512;
     int shift = vectors ? VectorLeafScan.SHIFT : squared ? 3 : 4;
     boxes = BoxBounds.of(level, shift);
     leaves = vectors ? new VectorLeafScan(level, estimates) : new PlainLeafScan(level, shift);
@@ -44,7 +48,7 @@ final class KdTreeSearch {
   }
 
   /**
-   * Fills a batch's lists.
+   * Fills a batch's lists. Several threads may do so at once, each with its own batch.
    *
    * @param mate for each point, a partner near which to look first
    */

@@ -13,6 +13,7 @@ final class KeptEstimates implements CostEstimates {
   private static final int LEAST_DIMENSIONS = 16;
 
   private static final double HEAP_SHARE = 0.25;
+  private static final int SOURCES_PER_TASK = 128;
 
   /** By leaf of the target, source and partner. */
   private final float[][][] costs;
@@ -20,13 +21,18 @@ final class KeptEstimates implements CostEstimates {
   KeptEstimates(CloudLevel level) {
     ComputedEstimates computed = new ComputedEstimates(level);
     costs = new float[VectorLeafScan.leaves(level.target)][level.sources()][];
-    for (int leaf = 0; leaf < costs.length; leaf++) {
-      int size = VectorLeafScan.leafSize(level.target, leaf);
-      for (int source = 0; source < level.sources(); source++) {
-        Interrupts.check();
-        costs[leaf][source] = computed.toLeaf(source, leaf, new float[size]);
-      }
-    }
+    level.team.runRanges(
+        level.sources(),
+        SOURCES_PER_TASK,
+        (from, to, member) -> {
+          for (int leaf = 0; leaf < costs.length; leaf++) {
+            Interrupts.check();
+            int size = VectorLeafScan.leafSize(level.target, leaf);
+            for (int source = from; source < to; source++) {
+              costs[leaf][source] = computed.toLeaf(source, leaf, new float[size]);
+            }
+          }
+        });
   }
 
   /** Only free memory counts, since other threads may be solving too. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.dotmark.model.Answer;
 import org.dotmark.model.CloudProblem;
 import org.dotmark.model.Plan;
+import org.dotmark.transport.support.ThreadTeam;
 
 /**
  * A problem between {@link DistinctPoints}, and the way back to the given one. The larger cloud
@@ -15,24 +16,29 @@ final class ReducedProblem {
   private final DistinctPoints target;
   private final boolean swapped;
 
-  ReducedProblem(CloudProblem problem) {
+  ReducedProblem(CloudProblem problem, ThreadTeam team) {
     int[] origin = new int[problem.dimensions()];
     Arrays.setAll(origin, axis -> problem.source().coordinate(0, axis));
-    PointRepeats sources = new PointRepeats(problem.source());
-    PointRepeats targets = new PointRepeats(problem.target());
+    PointRepeats[] repeats = new PointRepeats[2];
+    team.run(
+        2,
+        (side, member) ->
+            repeats[side] = new PointRepeats(side == 0 ? problem.source() : problem.target()));
+    PointRepeats sources = repeats[0];
+    PointRepeats targets = repeats[1];
     long mass = sources.masses[sources.firsts[0]];
     if (sources.isEvenWithFewRepeats(mass) && targets.isEvenWithFewRepeats(mass)) {
       // Large samples repeat a point by chance. Merging it would cost the assignment its auctions.
       sources.separate();
       targets.separate();
     }
-    source = new DistinctPoints(sources, origin);
-    target = new DistinctPoints(targets, origin);
+    source = new DistinctPoints(sources, origin, team);
+    target = new DistinctPoints(targets, origin, team);
     swapped = source.cloud.points < target.cloud.points;
     level =
         swapped
-            ? new CloudLevel(target.cloud, source.cloud, problem.groundCost())
-            : new CloudLevel(source.cloud, target.cloud, problem.groundCost());
+            ? new CloudLevel(target.cloud, source.cloud, problem.groundCost(), team)
+            : new CloudLevel(source.cloud, target.cloud, problem.groundCost(), team);
   }
 
   /** Returns the answer to the given problem. Call it once. */

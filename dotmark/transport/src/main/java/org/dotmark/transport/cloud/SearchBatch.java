@@ -5,8 +5,6 @@ package org.dotmark.transport.cloud;
  * partner's value is the cost to it less its potential. All that a search changes is in here.
  */
 final class SearchBatch {
-  private static final int MAX_SLOTS = 512;
-
   /** More than the depth of any tree. */
   private static final int DEPTH = 26;
 
@@ -36,10 +34,9 @@ final class SearchBatch {
   private final int[] partners;
 
   /** Makes a batch for a search of some points of a cloud, each of which keeps a few partners. */
-  SearchBatch(OrderedCloud cloud, int points, int capacity) {
+  SearchBatch(OrderedCloud cloud, int slots, int capacity) {
     this.cloud = cloud;
     this.capacity = capacity;
-    int slots = Math.min(MAX_SLOTS, points);
     active = new int[slots * DEPTH];
     point = new int[slots];
     limit = new double[slots];
@@ -47,10 +44,6 @@ final class SearchBatch {
     coordinates = new double[slots * (cloud.dimensions + 1)];
     values = new double[slots * capacity];
     partners = new int[slots * capacity];
-  }
-
-  boolean isFull() {
-    return size == point.length;
   }
 
   /** Gives the next slot to a point, which looks for values below a limit. */

@@ -32,6 +32,13 @@ public final class CandidateArcs {
     }
   }
 
+  /** Takes over arrays that list each pair once. */
+  public CandidateArcs(int[] first, int[] target, long[] cost) {
+    this.first = first;
+    this.target = target;
+    this.cost = cost;
+  }
+
   public int count() {
     return cost.length;
   }

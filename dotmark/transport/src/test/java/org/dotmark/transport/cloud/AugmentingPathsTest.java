@@ -6,13 +6,16 @@ import java.util.Arrays;
 import org.dotmark.model.GroundCost;
 import org.dotmark.transport.simplex.ArcList;
 import org.dotmark.transport.simplex.CandidateArcs;
+import org.dotmark.transport.support.ThreadTeam;
 import org.junit.jupiter.api.Test;
 
 class AugmentingPathsTest {
   @Test
   void placesAllSourcesAtTheLeastCost() {
     CloudLevel level =
-        new ReducedProblem(CloudShapes.UNIFORM.problem(60, 60, 2, GroundCost.EUCLIDEAN, 0)).level;
+        new ReducedProblem(
+                CloudShapes.UNIFORM.problem(60, 60, 2, GroundCost.EUCLIDEAN, 0), ThreadTeam.ALONE)
+            .level;
     ArcList all = new ArcList();
     for (int pair = 0; pair < 60 * 60; pair++) {
       all.add(pair / 60, 60 + pair % 60);

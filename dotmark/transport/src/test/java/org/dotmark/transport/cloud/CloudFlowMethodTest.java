@@ -11,6 +11,7 @@ import org.dotmark.model.GroundCost;
 import org.dotmark.model.Plan;
 import org.dotmark.referee.Referee;
 import org.dotmark.referee.Verdict;
+import org.dotmark.transport.support.ThreadTeam;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,10 +58,10 @@ class CloudFlowMethodTest {
   void keepsAnAssignmentInWhichSomePointsRepeat() {
     CloudProblem few = CloudShapes.LATTICE.problem(400, 400, 4, SQUARED_EUCLIDEAN, 0);
     assertThat(new PointRepeats(few.source()).firsts).hasSizeLessThan(400);
-    assertThat(new ReducedProblem(few).level.isAssignment).isTrue();
+    assertThat(new ReducedProblem(few, ThreadTeam.ALONE).level.isAssignment).isTrue();
     assertOptimal(few);
     CloudProblem many = CloudShapes.LATTICE.problem(400, 400, 2, SQUARED_EUCLIDEAN, 0);
-    assertThat(new ReducedProblem(many).level.sources()).isEqualTo(36);
+    assertThat(new ReducedProblem(many, ThreadTeam.ALONE).level.sources()).isEqualTo(36);
   }
 
   /** These are too large for the cost matrix, and no multiple of the runs that are coarsened. */

@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
@@ -18,6 +22,25 @@ import picocli.CommandLine.Model.OptionSpec;
 class CommandReferenceTest {
   private static final Path PAGE = Path.of("../../docs/commands.md");
   private static final String MARK = "<!-- CommandReferenceTest writes all that follows. -->\n";
+
+  /** Flags that several commands share. They are listed once, after the commands. */
+  private static final List<FlagGroup> GROUPS =
+      List.of(
+          new FlagGroup("masses", new ReadingFlags()),
+          new FlagGroup("points and units", new ReadingOptions()),
+          new FlagGroup("workers", new WorkerOptions()),
+          new FlagGroup("CPUs and Slurm", new BackendOptions()));
+
+  private record FlagGroup(String topic, List<String> rows) {
+    FlagGroup(String topic, Object options) {
+      this(topic, CommandReferenceTest.rows(CommandSpec.forAnnotatedObject(options)));
+    }
+
+    String link() {
+      return "[%s](#flags-for-%s)"
+          .formatted(topic, topic.toLowerCase(Locale.ROOT).replace(' ', '-'));
+    }
+  }
 
   @Test
   void thePageSaysWhatTheCommandsSay() throws IOException {
@@ -43,6 +66,12 @@ class CommandReferenceTest {
               .formatted(name, name.replace(' ', '-'), cell(command.usageMessage().description())));
     }
     commands.forEach(command -> text.append(section(command)));
+    // One group can include another, whose rows then stand only under that one.
+    Set<String> listed = new HashSet<>();
+    for (FlagGroup group : GROUPS) {
+      List<String> rows = group.rows().stream().filter(listed::add).toList();
+      text.append("\n## Flags for %s\n%s".formatted(group.topic(), table(rows)));
+    }
     return text.toString();
   }
 
@@ -57,18 +86,29 @@ class CommandReferenceTest {
   }
 
   private static String section(CommandSpec command) {
-    String rows =
-        Stream.<ArgSpec>concat(
-                command.positionalParameters().stream(),
-                command.options().stream().filter(o -> !o.usageHelp() && !o.versionHelp()))
-            .filter(argument -> !argument.hidden())
-            .map(CommandReferenceTest::row)
-            .collect(joining());
-    return "\n## %s\n\n%s\n%s"
+    List<String> rows = new ArrayList<>(rows(command));
+    List<FlagGroup> groups = GROUPS.stream().filter(g -> rows.containsAll(g.rows())).toList();
+    groups.forEach(group -> rows.removeAll(group.rows()));
+    String links = groups.stream().map(FlagGroup::link).collect(joining("; "));
+    return "\n## %s\n\n%s%s\n%s"
         .formatted(
             name(command),
             cell(command.usageMessage().description()),
-            rows.isEmpty() ? "" : "\n| Argument | Meaning |\n|---|---|\n" + rows);
+            links.isEmpty() ? "" : "\nIt takes the shared flags for " + links + ".",
+            table(rows));
+  }
+
+  private static List<String> rows(CommandSpec command) {
+    return Stream.<ArgSpec>concat(
+            command.positionalParameters().stream(),
+            command.options().stream().filter(o -> !o.usageHelp() && !o.versionHelp()))
+        .filter(argument -> !argument.hidden())
+        .map(CommandReferenceTest::row)
+        .toList();
+  }
+
+  private static String table(List<String> rows) {
+    return rows.isEmpty() ? "" : "\n| Argument | Meaning |\n|---|---|\n" + String.join("", rows);
   }
 
   private static String row(ArgSpec argument) {

@@ -24,8 +24,8 @@ public final class BenchmarkCommand {
 
   private BenchmarkCommand() {
     add(
-        "peers DATA [PLUGINS...]",
-        "multiscale beside the solvers in the plugin folders",
+        "peers DATA PLUGINS [sizes=32,64,128] [forks=3]",
+        "multiscale beside the solvers in the folder PLUGINS",
         PeerBenchmark::measure);
     add(
         "scaling DATA",
@@ -36,8 +36,8 @@ public final class BenchmarkCommand {
         "multiscale beside an earlier multiscale.jar",
         MultiscaleBenchmark::measure);
     add(
-        "manhattan DATA EXAMPLES JAR [RUN FLAGS...]",
-        "grid-flow beside LEMON and an earlier multiscale.jar",
+        "manhattan DATA EXAMPLES [RUN FLAGS...]",
+        "grid-flow beside LEMON, and its referee",
         ManhattanBenchmark::measure);
     add(
         "euclidean DATA PEER [sizes=128,256] [classes=A,B] [large=A]",
@@ -60,9 +60,9 @@ public final class BenchmarkCommand {
         "the ranks of the five simplex-family solvers",
         RankBenchmark::family);
     add(
-        "harness DATA",
+        "harness DATA [parts=overhead,solve,spread,generate]",
         "overhead, spread, solve and data generate",
-        (runs, none) -> HarnessBenchmark.measure(runs));
+        HarnessBenchmark::measure);
     add(
         "library DATA [IMAGES]",
         "a Python call, and distances on 200 images",

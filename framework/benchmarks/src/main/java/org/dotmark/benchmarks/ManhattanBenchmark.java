@@ -19,7 +19,7 @@ import org.dotmark.referee.Referee;
 import org.dotmark.referee.Verdict;
 import org.dotmark.results.Result;
 
-/** The grid-flow solver beside LEMON on the grid graph and the multiscale solver of a release. */
+/** The grid-flow solver beside LEMON on the grid graph. */
 final class ManhattanBenchmark {
   private static final UserNotices NOTICES = System.err::println;
   private static final List<Integer> RESOLUTIONS = List.of(128, 256, 512);
@@ -27,29 +27,24 @@ final class ManhattanBenchmark {
 
   private ManhattanBenchmark() {}
 
-  /** Takes the folder of the built examples, the released jar, and more flags for each run. */
+  /** Takes the folder of the built examples, and more flags for each run. */
   static void measure(BenchmarkRuns runs, List<String> arguments) throws IOException {
-    if (arguments.size() < 2) {
-      throw new IllegalArgumentException("give the examples' folder and a multiscale.jar");
+    if (arguments.isEmpty()) {
+      throw new IllegalArgumentException("give the examples' folder");
     }
     List<String> lemon = List.of(Path.of(arguments.get(0), "lemon-grid.solver.yaml").toString());
     String flags =
-        ONE_ROUND + arguments.stream().skip(2).map(a -> " " + a).collect(Collectors.joining());
+        ONE_ROUND + arguments.stream().skip(1).map(a -> " " + a).collect(Collectors.joining());
     String ours = "--solvers grid-flow --resolutions 128,256,512" + flags;
     List<Result> manhattan = runs.run(ours + " --cost manhattan", List.of());
     List<Result> chebyshev = runs.run(ours + " --cost chebyshev", List.of());
     List<Result> peer =
         runs.run("--solvers lemon-grid --resolutions 128,256 --cost manhattan" + flags, lemon);
-    List<Result> squared =
-        runs.withBundled("multiscale.jar", Path.of(arguments.get(1)))
-            .run("--solvers multiscale --resolutions 512" + flags, List.of());
 
     BenchmarkRuns.print("| | 128 | 256 | 512 |%n|---|--:|--:|--:|");
     row("`grid-flow`, `manhattan` (ms)", "%.1f", size -> millis(manhattan, size));
     row("`lemon-grid`, `manhattan` (ms)", "%,.0f", size -> millis(peer, size));
     row("*Times faster*", "%,.0f", size -> millis(peer, size) / millis(manhattan, size));
-    row("Released `multiscale`, squared cost (ms)", "%,.0f", size -> millis(squared, size));
-    row("*Share of that*", "%.3f", size -> millis(manhattan, size) / millis(squared, size));
     row("`grid-flow`, `chebyshev` (ms)", "%.1f", size -> millis(chebyshev, size));
     row("*Times `manhattan`*", "%.2f", size -> millis(chebyshev, size) / millis(manhattan, size));
     row(

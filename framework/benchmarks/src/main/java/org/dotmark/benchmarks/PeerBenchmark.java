@@ -10,38 +10,42 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.dotmark.results.Result;
 
-/**
- * The multiscale solver beside the added ones, on pair 1-2 of each class, in one run for each
- * resolution.
- */
+/** The multiscale solver in turns with the added ones, on one core and pair 1-2 of each class. */
 final class PeerBenchmark {
-  /** GridOT takes over ten times longer on the microscopy images. */
-  private static final String NINE_CLASSES =
-      " --classes WhiteNoise,GRFrough,GRFmoderate,GRFsmooth,LogGRF,LogitGRF,CauchyDensity,Shapes,ClassicImages";
-
   private PeerBenchmark() {}
 
-  static void measure(BenchmarkRuns runs, List<String> plugins) throws IOException {
+  /** Takes a plugin folder, and options. */
+  static void measure(BenchmarkRuns runs, List<String> arguments) throws IOException {
+    if (arguments.isEmpty()) {
+      throw new IllegalArgumentException("give the folder of the solvers to compare with");
+    }
+    BenchmarkOptions options =
+        new BenchmarkOptions(
+            Map.of("sizes", "32,64,128", "forks", "3"), arguments.subList(1, arguments.size()));
+    String flags =
+        "--solvers added,multiscale --pairs 1-2 --timeout 10m --resolutions %s --forks %s"
+            .formatted(options.get("sizes"), options.get("forks"));
+    List<Result> results = runs.run(flags, arguments.subList(0, 1));
     BenchmarkRuns.print(
         "| Resolution | Solver | Geometric mean (ms) | Times multiscale's |%n|---|---|---|---|");
-    for (int resolution : List.of(32, 64, 128, 256)) {
-      String flags = "--solvers added,multiscale" + (resolution == 256 ? NINE_CLASSES : "");
-      Map<String, List<Result>> bySolver =
-          runs
-              .run(flags + " --pairs 1-2 --timeout 10m --resolutions " + resolution, plugins)
-              .stream()
-              .collect(groupingBy(Result::solver, TreeMap::new, toList()));
-      double ours = BenchmarkRuns.geometricMean(requireNonNull(bySolver.get("multiscale")));
-      bySolver.forEach(
-          (solver, results) -> {
-            double mean = BenchmarkRuns.geometricMean(results);
-            if (Double.isNaN(mean)) {
-              BenchmarkRuns.print("| %s | %s | not all solved | |", resolution, solver);
-            } else {
-              BenchmarkRuns.print(
-                  "| %s | %s | %.2f | %.1f |", resolution, solver, 1000 * mean, mean / ours);
-            }
-          });
-    }
+    results.stream()
+        .collect(groupingBy(Result::resolution, TreeMap::new, toList()))
+        .forEach(PeerBenchmark::printRows);
+  }
+
+  private static void printRows(int resolution, List<Result> track) {
+    Map<String, List<Result>> bySolver =
+        track.stream().collect(groupingBy(Result::solver, TreeMap::new, toList()));
+    double ours = BenchmarkRuns.geometricMean(requireNonNull(bySolver.get("multiscale")));
+    bySolver.forEach(
+        (solver, results) -> {
+          double mean = BenchmarkRuns.geometricMean(results);
+          if (Double.isNaN(mean)) {
+            BenchmarkRuns.print("| %s | %s | not all solved | |", resolution, solver);
+          } else {
+            BenchmarkRuns.print(
+                "| %s | %s | %.2f | %.1f |", resolution, solver, 1000 * mean, mean / ours);
+          }
+        });
   }
 }

@@ -7,7 +7,12 @@ package org.dotmark.basis;
  * <p>JDK 17 does not vectorise a search for a minimum, so a row takes two passes that it does
  * vectorise. The first stores each arc's gain: its reduced cost less the best so far, or 0 if it is
  * no better. The second skips the zeros with {@code Arrays.mismatch}. Only the few better arcs are
- * read one by one.
+ * read one by one. Shortlists and neighbourhoods are scattered, and are priced one arc at a time.
+ *
+ * <p>The loops that rely on the JIT's vectorising are {@code IntDuals.storeSquaredGains}, {@code
+ * IntDuals.storeManhattanGains}, {@code LongDuals.turnCostsIntoGains}, {@code PreorderTree.sweep}
+ * and those of {@link PointCostRows}. After changing one, time the solver with and without {@code
+ * --worker-jvm-option=-XX:-UseSuperWord}. If that no longer slows it, the loop is not vectorised.
  */
 abstract sealed class BasisDuals implements PricedRows permits IntDuals, LongDuals {
   /** Better arcs come in clusters, so this many arcs are read from each one that is found. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,7 @@ public final class ThreadTeam implements AutoCloseable {
   }
 
   private final int size;
+  private final IntSupplier allowed = ThreadAllowance.current();
   private final List<Thread> started = new ArrayList<>();
   private volatile @Nullable Job current;
   private volatile boolean closed;
@@ -59,7 +61,8 @@ public final class ThreadTeam implements AutoCloseable {
    * reaches the other members too.
    */
   public void run(int count, Task task) {
-    if (size == 1 || count < 2) {
+    int members = size == 1 ? 1 : Math.min(size, allowed.getAsInt());
+    if (members == 1 || count < 2) {
       for (int index = 0; index < count; index++) {
         task.run(index, 0);
       }
@@ -67,7 +70,7 @@ public final class ThreadTeam implements AutoCloseable {
     }
     Job job = new Job(count, task);
     current = job;
-    int wanted = Math.min(size, count) - 1;
+    int wanted = Math.min(members, count) - 1;
     while (started.size() < wanted) {
       start(started.size() + 1);
     }

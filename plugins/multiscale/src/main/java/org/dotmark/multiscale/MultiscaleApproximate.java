@@ -20,10 +20,12 @@ import org.pf4j.Extension;
     multiscale = true)
 public final class MultiscaleApproximate implements Solver {
   private AccuracyGoal accuracy = AccuracyGoal.DEFAULT;
+  private int threads = 1;
 
   @Override
   public void prepare(Settings settings) {
     accuracy = AccuracyGoal.of(settings.accuracy());
+    threads = settings.cpus();
   }
 
   @Override
@@ -32,6 +34,6 @@ public final class MultiscaleApproximate implements Solver {
       throw new UnsupportedProblemException(
           "multiscale-approximate takes the squared-euclidean cost only");
     }
-    return BoundedMultiscale.solve(problem, accuracy);
+    return BoundedMultiscale.solve(problem, accuracy, threads);
   }
 }

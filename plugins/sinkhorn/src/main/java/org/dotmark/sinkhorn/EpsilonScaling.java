@@ -4,6 +4,7 @@ import org.dotmark.transport.approximate.AccuracyGoal;
 import org.dotmark.transport.approximate.ApproximateLevel;
 import org.dotmark.transport.approximate.DualAscent;
 import org.dotmark.transport.approximate.PotentialRounding;
+import org.dotmark.transport.support.ThreadTeam;
 
 /**
  * The schedule of epsilon. It is one squared pixel on every level, so each refinement divides it by
@@ -25,9 +26,11 @@ final class EpsilonScaling implements DualAscent {
   private static final double ROUNDING_EPSILON = 1.0 / 16;
 
   private final int maxIterations;
+  private final ThreadTeam team;
   private long iterations;
 
-  EpsilonScaling(int maxIterations) {
+  EpsilonScaling(int maxIterations, ThreadTeam team) {
+    this.team = team;
     this.maxIterations = maxIterations;
   }
 
@@ -38,14 +41,15 @@ final class EpsilonScaling implements DualAscent {
 
   @Override
   public double[] improve(ApproximateLevel level, double[] potential, double tolerance) {
-    SinkhornIteration scaling = new SinkhornIteration(level, potential, maxIterations);
+    SinkhornIteration scaling = new SinkhornIteration(level, potential, maxIterations, team);
     iterations += scaling.converge(FIRST_EPSILON, tolerance);
     return scaling.targetPotential();
   }
 
   @Override
   public double[] finish(ApproximateLevel level, double[] potential, AccuracyGoal accuracy) {
-    SinkhornIteration scaling = new SinkhornIteration(level, potential.clone(), maxIterations);
+    SinkhornIteration scaling =
+        new SinkhornIteration(level, potential.clone(), maxIterations, team);
     double[] best = potential;
     double bound = level.lowerBound(potential);
     double[] previous = potential;

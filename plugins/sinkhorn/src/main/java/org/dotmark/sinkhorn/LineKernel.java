@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.dotmark.transport.approximate.ParabolaEnvelope;
 
 /**
- * One axis of the Gibbs kernel, with a potential absorbed. Within each line, row i holds
- * exp((potential(j) - (i - j)^2) / epsilon), scaled to sum to 1, without its negligible entries. So
- * nothing overflows, and a row has a few entries whatever the size of the image.
+ * One axis of the Gibbs kernel on a band of lines, with a potential absorbed. Within each line, row
+ * i holds exp((potential(j) - (i - j)^2) / epsilon), scaled to sum to 1, without its negligible
+ * entries. So nothing overflows, and a row has a few entries whatever the size of the image.
  *
  * <p>Entries are kept in runs of four neighbours, so that a product is one loop without branches.
  */
@@ -110,7 +110,7 @@ final class LineKernel {
 
   /** Multiplies a vector, which has RUN spare places at its end, by the kernel. */
   void apply(double[] vector, double[] product) {
-    Arrays.fill(product, 0);
+    Arrays.fill(product, 0, scales.length, 0);
     for (int run = 0; run < runs; run++) {
       int j = firstColumns[run];
       int k = RUN * run;
@@ -125,7 +125,7 @@ final class LineKernel {
 
   /** Multiplies a vector by the kernel's transpose. The product has RUN spare places. */
   void applyTransposed(double[] vector, double[] product) {
-    Arrays.fill(product, 0);
+    Arrays.fill(product, 0, scales.length, 0);
     for (int run = 0; run < runs; run++) {
       int j = firstColumns[run];
       int k = RUN * run;

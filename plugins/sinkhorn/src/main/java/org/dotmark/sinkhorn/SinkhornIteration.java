@@ -1,8 +1,8 @@
 package org.dotmark.sinkhorn;
 
-import java.util.Arrays;
 import org.dotmark.transport.approximate.ApproximateLevel;
 import org.dotmark.transport.support.Interrupts;
+import org.dotmark.transport.support.ThreadTeam;
 
 /**
  * Sinkhorn's iteration on one level, over-relaxed. Every few iterations the scalings are absorbed
@@ -16,26 +16,20 @@ final class SinkhornIteration {
   /** More overshoot pays only in longer batches, so short ones take less. */
   private static final double OVERSHOOT = 0.9;
 
-  /** Beyond this, entries that the kernel left out would matter. */
-  private static final double MAX_SCALING = Math.exp(6);
+  /** On a smaller level, handing the values from core to core takes longer than it saves. */
+  private static final int LEAST_SHARED_PIXELS = 1 << 10;
 
   private final SinkhornSide source;
   private final SinkhornSide target;
-  private final GibbsKernel kernel;
-  private final double[] rowScaling;
-  private final double[] columnScaling;
-  private final double[] product;
   private final int maxIterations;
 
-  SinkhornIteration(ApproximateLevel level, double[] targetPotential, int maxIterations) {
+  SinkhornIteration(
+      ApproximateLevel level, double[] targetPotential, int maxIterations, ThreadTeam team) {
     this.maxIterations = maxIterations;
     int pixels = targetPotential.length;
-    source = new SinkhornSide(level.source(), new double[pixels]);
-    target = new SinkhornSide(level.target(), targetPotential);
-    kernel = new GibbsKernel(pixels);
-    rowScaling = GibbsKernel.vector(pixels);
-    columnScaling = GibbsKernel.vector(pixels);
-    product = GibbsKernel.vector(pixels);
+    ThreadTeam sharing = pixels < LEAST_SHARED_PIXELS ? ThreadTeam.ALONE : team;
+    source = new SinkhornSide(level.source(), new double[pixels], sharing);
+    target = new SinkhornSide(level.target(), targetPotential, sharing);
   }
 
   /**
@@ -64,49 +58,18 @@ final class SinkhornIteration {
   }
 
   /** Makes a kernel and scales it. Returns about how much that raised the entropic dual. */
-  private double iterate(SinkhornSide columns, SinkhornSide rows, double epsilon, int count) {
-    kernel.absorb(columns, rows, epsilon);
-    double[] rowShares = rows.image.shares;
-    System.arraycopy(rowShares, 0, rowScaling, 0, rowShares.length);
-    Arrays.fill(columnScaling, 1);
+  private static double iterate(
+      SinkhornSide columns, SinkhornSide rows, double epsilon, int count) {
+    columns.absorbInto(rows, epsilon);
     double gain = 0;
     for (int iteration = 0; iteration < count; iteration++) {
       Interrupts.check();
       double overshoot = iteration < count - 1 ? Math.min(OVERSHOOT, 1 - 3.0 / (count + 3)) : 0;
-      kernel.applyTransposed(rows.image, rowScaling, product);
-      double misfit = rescale(columnScaling, columns.image.shares, overshoot, true);
-      kernel.apply(columns.image, columnScaling, product);
-      misfit += rescale(rowScaling, rowShares, overshoot, false);
+      double misfit = columns.fitAsColumns(rows, overshoot);
+      misfit += rows.fitAsRows(columns, overshoot);
       gain += epsilon * (1 - overshoot * overshoot) * misfit / 2;
     }
-    for (int pixel = 0; pixel < rowShares.length; pixel++) {
-      columns.potential[pixel] += epsilon * Math.log(columnScaling[pixel]);
-      if (rowShares[pixel] > 0) {
-        rows.potential[pixel] += epsilon * Math.log(rowScaling[pixel] / rowShares[pixel]);
-      }
-    }
+    columns.settleWith(rows, epsilon);
     return gain;
-  }
-
-  /**
-   * Fits one marginal, and goes further by a share of the relative change. Measured against the
-   * larger of the two masses, that never lowers the dual. Returns the chi-square misfit before.
-   */
-  private double rescale(double[] scaling, double[] shares, double overshoot, boolean bounded) {
-    double misfit = 0;
-    for (int pixel = 0; pixel < shares.length; pixel++) {
-      double wanted = shares[pixel];
-      if (wanted > 0 && product[pixel] > 0) {
-        double held = scaling[pixel] * product[pixel];
-        double change = (wanted - held) / (0.5 * (wanted + held + Math.abs(wanted - held)));
-        double next = wanted / product[pixel] * (1 + overshoot * change);
-        if (bounded && (next > MAX_SCALING || next < 1 / MAX_SCALING)) {
-          next = next > 1 ? MAX_SCALING : 1 / MAX_SCALING;
-        }
-        scaling[pixel] = next;
-        misfit += change * (wanted - held);
-      }
-    }
-    return misfit;
   }
 }

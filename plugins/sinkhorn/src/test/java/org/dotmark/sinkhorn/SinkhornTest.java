@@ -21,7 +21,10 @@ import org.dotmark.testkit.CertifiedAnswers;
 import org.dotmark.testkit.KnownOptima;
 import org.dotmark.transport.approximate.ApproximateLevel;
 import org.dotmark.transport.multiscale.MultiscaleMethod;
+import org.dotmark.transport.support.ThreadTeam;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SinkhornTest {
   private static final GroundCost COST = GroundCost.SQUARED_EUCLIDEAN;
@@ -71,9 +74,10 @@ class SinkhornTest {
     Problem problem = AwkwardProblems.ZEROS.of(9, 6, COST, 1);
     ApproximateLevel level = ApproximateLevel.of(problem);
     SinkhornSide target =
-        new SinkhornSide(level.target(), new Random(1).doubles(54, -20, 20).toArray());
-    SinkhornSide source = new SinkhornSide(level.source(), new double[54]);
-    new GibbsKernel(54).absorb(target, source, 0.7);
+        new SinkhornSide(
+            level.target(), new Random(1).doubles(54, -20, 20).toArray(), ThreadTeam.ALONE);
+    SinkhornSide source = new SinkhornSide(level.source(), new double[54], ThreadTeam.ALONE);
+    target.absorbInto(source, 0.7);
     for (int x = 0; x < 54; x++) {
       double sum = 0;
       for (int y = 0; y < 54; y++) {
@@ -81,6 +85,20 @@ class SinkhornTest {
             level.target().shares[y] * Math.exp((target.potential[y] - problem.cost(x, y)) / 0.7);
       }
       assertThat(source.potential[x % 9 * 6 + x / 9]).isCloseTo(-0.7 * Math.log(sum), within(3e-3));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ZEROS, 150, 111, 1e-2", "DISJOINT, 131, 127, 1e-5", "ZEROS, 5, 3300, 1e-1"})
+  void givesTheSameBitsOnAnyNumberOfThreads(
+      AwkwardProblems family, int width, int height, double accuracy) {
+    Problem problem = family.of(width, height, COST, 1);
+    Answer alone = solve(problem, accuracy, 1, 16);
+    for (int threads : new int[] {2, 5}) {
+      Answer shared = solve(problem, accuracy, threads, 16);
+      assertThat(shared.realPotential().orElseThrow())
+          .isEqualTo(alone.realPotential().orElseThrow());
+      assertThat(shared.counters()).isEqualTo(alone.counters());
     }
   }
 
@@ -92,9 +110,17 @@ class SinkhornTest {
   }
 
   private static Answer solve(Problem problem, double accuracy) {
+    return solve(problem, accuracy, 1, Sinkhorn.DEFAULT_MAX_ITERATIONS);
+  }
+
+  private static Answer solve(Problem problem, double accuracy, int threads, int iterations) {
     Sinkhorn solver = new Sinkhorn();
     solver.prepare(
-        new Settings(Map.of("max-iterations", "1024"), 1L << 30, OptionalDouble.of(accuracy)));
+        new Settings(
+            Map.of("max-iterations", "" + iterations),
+            1L << 30,
+            OptionalDouble.of(accuracy),
+            threads));
     return solver.solve(problem);
   }
 }

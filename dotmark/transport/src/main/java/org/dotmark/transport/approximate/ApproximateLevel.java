@@ -1,6 +1,7 @@
 package org.dotmark.transport.approximate;
 
 import org.dotmark.model.Problem;
+import org.dotmark.transport.support.ThreadTeam;
 
 /**
  * A problem at one resolution, with costs in its own pixels. The target is held by rows and the
@@ -8,10 +9,14 @@ import org.dotmark.model.Problem;
  * transposition. A potential is laid out as its image is.
  */
 public record ApproximateLevel(ShareImage source, ShareImage target) {
-  /** Returns the problem at its full resolution. */
+  /** Returns the problem at its full resolution, for work on one thread. */
   public static ApproximateLevel of(Problem problem) {
+    return of(problem, ThreadTeam.ALONE);
+  }
+
+  static ApproximateLevel of(Problem problem, ThreadTeam team) {
     return new ApproximateLevel(
-        ShareImage.byRows(problem.source()).transposed(), ShareImage.byRows(problem.target()));
+        ShareImage.byColumns(problem.source(), team), ShareImage.byRows(problem.target(), team));
   }
 
   ApproximateLevel halved() {
@@ -29,6 +34,6 @@ public record ApproximateLevel(ShareImage source, ShareImage target) {
 
   /** Returns the bound on the mean cost that a target potential proves, but for rounding. */
   public double lowerBound(double[] potential) {
-    return target.mean(potential) + source.mean(SquaredCTransform.of(target, potential));
+    return target.mean(potential) + SquaredCTransform.mean(target, potential, source);
   }
 }

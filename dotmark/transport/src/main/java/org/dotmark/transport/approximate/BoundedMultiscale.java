@@ -8,6 +8,7 @@ import org.dotmark.model.Grid;
 import org.dotmark.model.Plan;
 import org.dotmark.model.Problem;
 import org.dotmark.transport.multiscale.MultiscaleMethod;
+import org.dotmark.transport.support.ThreadTeam;
 
 /**
  * Solves coarsened images exactly, and carries the plan and the potential to full resolution. They
@@ -28,8 +29,10 @@ public final class BoundedMultiscale {
 
   private final List<ApproximateLevel> levels = new ArrayList<>();
   private final double accuracy;
+  private final ThreadTeam team;
 
-  private BoundedMultiscale(Problem full, AccuracyGoal accuracy) {
+  private BoundedMultiscale(Problem full, AccuracyGoal accuracy, ThreadTeam team) {
+    this.team = team;
     this.accuracy = accuracy.error();
     Problem problem = full;
     problems.add(problem);
@@ -41,7 +44,14 @@ public final class BoundedMultiscale {
 
   /** Returns a plan and a real potential, whose distances differ by at most the accuracy. */
   public static Answer solve(Problem problem, AccuracyGoal accuracy) {
-    return new BoundedMultiscale(problem, accuracy).solve();
+    return solve(problem, accuracy, 1);
+  }
+
+  /** Does the same on so many threads. */
+  public static Answer solve(Problem problem, AccuracyGoal accuracy, int threads) {
+    try (ThreadTeam team = new ThreadTeam(threads)) {
+      return new BoundedMultiscale(problem, accuracy, team).solve();
+    }
   }
 
   private Answer solve() {
@@ -51,7 +61,7 @@ public final class BoundedMultiscale {
       if (LEAST_GAP * area > allowedGap(estimate)) {
         continue;
       }
-      Answer coarse = MultiscaleMethod.solve(problems.get(depth));
+      Answer coarse = MultiscaleMethod.solve(problems.get(depth), team.size());
       estimate = area * meanCost(problems.get(depth), coarse.plan().orElseThrow());
       if (LEAST_GAP * area <= allowedGap(estimate)) {
         Plan plan = fullPlan(coarse, depth);
@@ -63,7 +73,7 @@ public final class BoundedMultiscale {
         }
       }
     }
-    Answer exact = MultiscaleMethod.solve(problems.get(0));
+    Answer exact = MultiscaleMethod.solve(problems.get(0), team.size());
     return answer(exact.plan().orElseThrow(), targetPotential(exact), 0);
   }
 
@@ -89,7 +99,7 @@ public final class BoundedMultiscale {
 
   private ApproximateLevel level(int depth) {
     while (levels.size() <= depth) {
-      levels.add(ApproximateLevel.of(problems.get(levels.size())));
+      levels.add(ApproximateLevel.of(problems.get(levels.size()), team));
     }
     return levels.get(depth);
   }

@@ -5,9 +5,10 @@ import java.util.List;
 import org.dotmark.model.Answer;
 import org.dotmark.model.Problem;
 import org.dotmark.transport.support.Interrupts;
+import org.dotmark.transport.support.ThreadTeam;
 
 /**
- * Runs an {@link DualAscent} on ever finer levels, each from the last one's potential, and stops at
+ * Runs a {@link DualAscent} on ever finer levels, each from the last one's potential, and stops at
  * the first whose potential seems accurate at full resolution.
  *
  * <p>The rule is an estimate, since a proof would need a plan. The bound is flat at the optimum, so
@@ -39,9 +40,9 @@ public final class CoarseToFine {
 
   private final AccuracyGoal accuracy;
 
-  private CoarseToFine(Problem problem, AccuracyGoal accuracy) {
+  private CoarseToFine(Problem problem, AccuracyGoal accuracy, ThreadTeam team) {
     this.accuracy = accuracy;
-    ApproximateLevel level = ApproximateLevel.of(problem);
+    ApproximateLevel level = ApproximateLevel.of(problem, team);
     levels.add(level);
     while (level.side() > COARSEST_SIDE) {
       level = level.halved();
@@ -51,9 +52,15 @@ public final class CoarseToFine {
 
   /** Returns a potential. Its counter {@code coarsening} is the side of the last level's pixels. */
   public static Answer solve(Problem problem, AccuracyGoal accuracy, DualAscent ascent) {
+    return solve(problem, accuracy, ascent, ThreadTeam.ALONE);
+  }
+
+  /** Gives the same answer, and shares the work between the levels. */
+  public static Answer solve(
+      Problem problem, AccuracyGoal accuracy, DualAscent ascent, ThreadTeam team) {
     return problem.source().equals(problem.target())
         ? answer(new double[problem.pixels()], 0)
-        : new CoarseToFine(problem, accuracy).climb(ascent);
+        : new CoarseToFine(problem, accuracy, team).climb(ascent);
   }
 
   private Answer climb(DualAscent ascent) {

@@ -16,16 +16,20 @@ final class PotentialInterpolation {
       along[i] = Stencil.at(i, length);
     }
     double[] result = new double[fine.shares.length];
-    double[] between = new double[length];
-    for (int line = 0; line < fine.lines; line++) {
-      Stencil across = Stencil.at(line, lines);
-      for (int i = 0; i < length; i++) {
-        between[i] = COST_RATIO * across.apply(coarse, i, length);
-      }
-      for (int i = 0; i < along.length; i++) {
-        result[line * fine.length + i] = along[i].apply(between, 0, 1);
-      }
-    }
+    fine.bands.forEach(
+        (band, member) -> {
+          double[] between = new double[length];
+          int end = fine.bands.firstLine(band + 1);
+          for (int line = fine.bands.firstLine(band); line < end; line++) {
+            Stencil across = Stencil.at(line, lines);
+            for (int i = 0; i < length; i++) {
+              between[i] = COST_RATIO * across.apply(coarse, i, length);
+            }
+            for (int i = 0; i < along.length; i++) {
+              result[line * fine.length + i] = along[i].apply(between, 0, 1);
+            }
+          }
+        });
     return result;
   }
 

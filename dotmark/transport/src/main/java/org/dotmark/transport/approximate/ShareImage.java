@@ -1,65 +1,99 @@
 package org.dotmark.transport.approximate;
 
 import org.dotmark.model.Grid;
+import org.dotmark.transport.support.ThreadTeam;
 
 /** An image as shares of the total mass, line by line. Callers do not change the shares. */
 public final class ShareImage {
-  private static final int TILE = 8;
+  /** One pass over fewer pixels takes less time than waking a thread. */
+  private static final int LEAST_SHARED_PIXELS = 1 << 14;
 
   public final int lines;
   public final int length;
   public final double[] shares;
 
-  private ShareImage(int lines, int length, double[] shares) {
+  /** For single passes over this image. */
+  public final LineBands bands;
+
+  private final ThreadTeam team;
+
+  private ShareImage(int lines, int length, ThreadTeam team) {
     this.lines = lines;
     this.length = length;
-    this.shares = shares;
+    this.team = team;
+    shares = new double[lines * length];
+    bands = bands(lines, length);
   }
 
-  static ShareImage byRows(Grid grid) {
-    double[] shares = new double[grid.pixels()];
+  private LineBands bands(int count, int each) {
+    return new LineBands(
+        count, each, shares.length < LEAST_SHARED_PIXELS ? ThreadTeam.ALONE : team);
+  }
+
+  static ShareImage byRows(Grid grid, ThreadTeam team) {
+    ShareImage image = new ShareImage(grid.height(), grid.width(), team);
     double unit = 1.0 / grid.total();
-    for (int pixel = 0; pixel < shares.length; pixel++) {
-      shares[pixel] = grid.mass(pixel) * unit;
-    }
-    return new ShareImage(grid.height(), grid.width(), shares);
+    image.bands.forEach(
+        (band, member) -> {
+          int end = image.bands.start(band + 1);
+          for (int pixel = image.bands.start(band); pixel < end; pixel++) {
+            image.shares[pixel] = grid.mass(pixel) * unit;
+          }
+        });
+    return image;
   }
 
-  ShareImage transposed() {
-    double[] turned = new double[shares.length];
-    transpose(shares, turned);
-    return new ShareImage(length, lines, turned);
+  static ShareImage byColumns(Grid grid, ThreadTeam team) {
+    int width = grid.width();
+    int height = grid.height();
+    ShareImage image = new ShareImage(width, height, team);
+    double unit = 1.0 / grid.total();
+    image.bands.forEach(
+        (band, member) -> {
+          int first = image.bands.firstLine(band);
+          int end = image.bands.firstLine(band + 1);
+          for (int y = 0; y < height; y++) {
+            for (int x = first; x < end; x++) {
+              image.shares[x * height + y] = grid.mass(y * width + x) * unit;
+            }
+          }
+        });
+    return image;
+  }
+
+  /** Returns the bands of an image that is laid out transposed to this one. */
+  LineBands transposedBands() {
+    return bands(length, lines);
   }
 
   /** Sums blocks of 2 x 2 pixels. */
   ShareImage halved() {
-    int half = (length + 1) / 2;
-    double[] sums = new double[(lines + 1) / 2 * half];
-    for (int line = 0; line < lines; line++) {
-      for (int i = 0; i < length; i++) {
-        sums[line / 2 * half + i / 2] += shares[line * length + i];
-      }
-    }
-    return new ShareImage((lines + 1) / 2, half, sums);
-  }
-
-  /** Transposes values that are laid out as this image is. */
-  public void transpose(double[] values, double[] into) {
-    for (int first = 0; first < lines; first += TILE) {
-      int end = Math.min(lines, first + TILE);
-      for (int i = 0; i < length; i++) {
-        for (int line = first; line < end; line++) {
-          into[i * lines + line] = values[line * length + i];
-        }
-      }
-    }
+    ShareImage half = new ShareImage((lines + 1) / 2, (length + 1) / 2, team);
+    // Bands start at even lines, so no two add to one sum.
+    bands.forEach(
+        (band, member) -> {
+          for (int line = bands.firstLine(band); line < bands.firstLine(band + 1); line++) {
+            int sums = line / 2 * half.length;
+            for (int i = 0; i < length; i++) {
+              half.shares[sums + (i >> 1)] += shares[line * length + i];
+            }
+          }
+        });
+    return half;
   }
 
   /** Returns the mean of values under this image's mass. Those at empty pixels may be infinite. */
   public double mean(double[] values) {
+    return bands.sum((band, member) -> weighted(band, values, bands.start(band)));
+  }
+
+  /** Returns one band's part of a mean, whose values start at a place in an array. */
+  double weighted(int band, double[] values, int at) {
+    int start = bands.start(band);
+    int pixels = bands.pixels(band);
     double sum = 0;
-    for (int pixel = 0; pixel < shares.length; pixel++) {
-      sum += shares[pixel] > 0 ? shares[pixel] * values[pixel] : 0;
+    for (int i = 0; i < pixels; i++) {
+      sum += shares[start + i] > 0 ? shares[start + i] * values[at + i] : 0;
     }
     return sum;
   }

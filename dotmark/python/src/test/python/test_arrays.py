@@ -73,6 +73,11 @@ class Accepted(unittest.TestCase):
         assert_array_equal(solution.plan, [[0], [2], [1]])
         self.assertEqual(solution.target_potential.shape, (3,))
 
+    def test_threads_do_not_change_a_distance(self):
+        a, b = np.random.default_rng(1).integers(1, 99, (2, 64, 64))
+        alone = dotmark.distance(a, b, threads=1)
+        self.assertAlmostEqual(dotmark.solve(a, b, threads=2**40).distance, alone, places=9)
+
     def test_matrices(self):
         images = [point(0), point(1), point(3)]
         expected = np.array([[0, 1, 3], [1, 0, 2], [3, 2, 0]])
@@ -126,6 +131,8 @@ class Refused(unittest.TestCase):
         self.refused(ValueError, "pixel size must be positive", A, B, pixel_size=0)
         self.refused(TypeError, "pixel_size must be one number", A, B, pixel_size=(1, 2))
         self.refused(ValueError, "threads", [A, B], threads=0, call=dotmark.distances)
+        self.refused(ValueError, "threads must be at least 1", A, B, threads=-1)
+        self.refused(TypeError, "threads must be a whole", A, B, threads=1.5, call=dotmark.solve)
 
     def test_points(self):
         line, plane = dotmark.Points([1, 2]), dotmark.Points([[1, 2]])

@@ -58,19 +58,21 @@ def distance(
     *,
     pixel_size: float = 1.0,
     spacing: ArrayLike | None = None,
+    threads: int | None = None,
 ) -> float:
     """Returns the exact Wasserstein distance between two inputs, each scaled to a mass of 1.
 
     a and b are both Points, or arrays of one shape with no negative value: images with one or two
     axes, or volumes with three. cost is "squared-euclidean" for W2, or "euclidean", "manhattan" or
     "chebyshev" for W1. pixel_size is the side of a pixel, in the unit that the distance is to
-    have. For cells that are not square, spacing gives their length along each axis.
+    have. For cells that are not square, spacing gives their length along each axis. threads
+    limits the threads; by default there is one for each core that the process may use.
 
     Raises ValueError or TypeError for bad input, MemoryError if Java's heap is too small, and
     RuntimeError if Java is missing or fails.
     """
     source, target = inputs({"a": a, "b": b}, spacing)
-    return float(_call("distance", cost, pixel_size, [source], [target])[0])
+    return float(_call("distance", cost, pixel_size, [source], [target], threads)[0])
 
 
 def solve(
@@ -80,10 +82,11 @@ def solve(
     *,
     pixel_size: float = 1.0,
     spacing: ArrayLike | None = None,
+    threads: int | None = None,
 ) -> Solution:
     """Like distance, but also returns its bounds, an optimal plan from a to b, and potentials."""
     source, target = inputs({"a": a, "b": b}, spacing)
-    reply = _call("solve", cost, pixel_size, [source], [target])
+    reply = _call("solve", cost, pixel_size, [source], [target], threads)
     lengths = [3, math.prod(source.shape), math.prod(target.shape)]
     figures, u, v, moves = np.split(reply, np.cumsum(lengths))
     found, lower, upper = map(float, figures)
@@ -104,13 +107,9 @@ def distances(
     """Returns the matrix of distances, with a row for each input.
 
     images is a sequence of Points or of arrays, or one array whose first axis counts the images or
-    volumes. The columns are the same inputs, or those of against. threads is by default the number
-    of cores. The other arguments and the exceptions are those of distance.
+    volumes. The columns are the same inputs, or those of against. Threads go to pairs first, and
+    the rest to each solve. The other arguments and the exceptions are those of distance.
     """
-    if threads is not None and not isinstance(threads, numbers.Integral):
-        raise TypeError(f"threads must be a whole number, not {threads!r}")
-    if threads is not None and threads < 1:
-        raise ValueError(f"threads must be at least 1, not {threads}")
     given = named("images", images)
     both = inputs({**given, **named("against", () if against is None else against)}, spacing)
     rows, columns = both[: len(given)], both[len(given) :]
@@ -126,7 +125,7 @@ def _call(
     pixel_size: float,
     sources: Sequence[Input],
     targets: Sequence[Input],
-    threads: int | None = None,
+    threads: int | None,
 ) -> NDArray[np.float64]:
     if not isinstance(cost, str):
         remedy = "; pass a second group of images as against=" if operation == "among" else ""
@@ -135,6 +134,10 @@ def _call(
         )
     if not isinstance(pixel_size, numbers.Real):
         raise TypeError(f"pixel_size must be one number, not {pixel_size!r}; see spacing")
+    if threads is not None and not isinstance(threads, numbers.Integral):
+        raise TypeError(f"threads must be a whole number, not {threads!r}")
+    if threads is not None and threads < 1:
+        raise ValueError(f"threads must be at least 1, not {threads}")
     limit = min(threads or 0, _MAX_THREADS)
     head = _text(operation) + _text(cost) + struct.pack("<dq", pixel_size, limit)
     return np.frombuffer(_jvm.call(_request(head, sources, targets)), "<f8")

@@ -2,19 +2,22 @@ package org.dotmark.library;
 
 import java.util.List;
 import java.util.function.LongConsumer;
-import java.util.function.ToDoubleBiFunction;
 import org.dotmark.masses.RawMeasure;
 import org.dotmark.pairs.CellThreads;
+import org.dotmark.pairs.PairThreads;
 
 /** Fills one matrix on several threads. Nothing but its distance outlives a pair. */
 final class PairwiseDistances {
-  private final ToDoubleBiFunction<RawMeasure, RawMeasure> distance;
+  interface PairDistance {
+    double between(RawMeasure source, RawMeasure target, PairThreads threads);
+  }
+
+  private final PairDistance distance;
   private final int maxThreads;
   private final LongConsumer progress;
   private long done;
 
-  PairwiseDistances(
-      ToDoubleBiFunction<RawMeasure, RawMeasure> distance, int maxThreads, LongConsumer progress) {
+  PairwiseDistances(PairDistance distance, int maxThreads, LongConsumer progress) {
     this.distance = distance;
     this.maxThreads = maxThreads;
     this.progress = progress;
@@ -26,11 +29,10 @@ final class PairwiseDistances {
         measures,
         measures,
         maxThreads,
-        (row, column) -> {
-          if (row < column) {
-            matrix[row][column] = solve(measures.get(row), measures.get(column));
-            matrix[column][row] = matrix[row][column];
-          }
+        (row, column) -> row < column,
+        (row, column, threads) -> {
+          matrix[row][column] = solve(measures.get(row), measures.get(column), threads);
+          matrix[column][row] = matrix[row][column];
         });
     return matrix;
   }
@@ -41,12 +43,14 @@ final class PairwiseDistances {
         rows,
         columns,
         maxThreads,
-        (row, column) -> matrix[row][column] = solve(rows.get(row), columns.get(column)));
+        (row, column) -> true,
+        (row, column, threads) ->
+            matrix[row][column] = solve(rows.get(row), columns.get(column), threads));
     return matrix;
   }
 
-  private double solve(RawMeasure source, RawMeasure target) {
-    double result = distance.applyAsDouble(source, target);
+  private double solve(RawMeasure source, RawMeasure target, PairThreads threads) {
+    double result = distance.between(source, target, threads);
     synchronized (this) {
       progress.accept(++done);
     }

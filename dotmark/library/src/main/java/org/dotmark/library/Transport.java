@@ -26,19 +26,20 @@ public final class Transport {
   private final double[] sourcePotential;
   private final double[] targetPotential;
 
-  Transport(ProvenOptimum optimum, double pixelSize) {
+  Transport(ProvenOptimum optimum, double pixelSize, int threads) {
     TransportProblem problem = optimum.pair().problem();
     distance = optimum.distance().times(pixelSize);
     plan = optimum.plan();
     total = problem.total();
 
-    long[] u = FullPotentials.source(problem, optimum.potentials().target());
+    long[] u = FullPotentials.source(problem, optimum.potentials().target(), threads);
     // Shifted, the values are no larger than the costs, so doubles hold them exactly.
     long least = Arrays.stream(u).min().orElseThrow();
     Arrays.setAll(u, place -> u[place] - least);
     double length = pixelSize * optimum.pair().step().doubleValue();
     sourcePotential = inUnit(u, problem.groundCost(), length);
-    targetPotential = inUnit(FullPotentials.target(problem, u), problem.groundCost(), length);
+    targetPotential =
+        inUnit(FullPotentials.target(problem, u, threads), problem.groundCost(), length);
   }
 
   private static double[] inUnit(long[] potential, GroundCost cost, double length) {

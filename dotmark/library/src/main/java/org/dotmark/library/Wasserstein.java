@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
 import org.dotmark.masses.RawMeasure;
 import org.dotmark.model.GroundCost;
+import org.dotmark.pairs.PairThreads;
 import org.dotmark.pairs.ProvenOptimum;
 
 /**
@@ -48,7 +49,10 @@ public final class Wasserstein {
     return new Wasserstein(cost, pixelSize, threads, progress);
   }
 
-  /** Limits the threads that compute a matrix. The default is one for each core. */
+  /**
+   * Limits the threads of each call. The default is one for each core that the process may use. A
+   * matrix gives them to pairs first, and the rest to each solve. A small pair starts no thread.
+   */
   public Wasserstein withThreads(int threads) {
     if (threads < 1) {
       throw new IllegalArgumentException(
@@ -65,26 +69,26 @@ public final class Wasserstein {
     return new Wasserstein(cost, pixelSize, threads, progress);
   }
 
-  /** Returns the distance between two images. It is computed on the calling thread. */
+  /** Returns the distance between two images. */
   public double distance(Histogram source, Histogram target) {
     source.checkSameSize("the source", target, "the target");
-    return between(source.measure(), target.measure());
+    return between(source.measure(), target.measure(), PairThreads.upTo(threads));
   }
 
-  /** Returns the distance between two sets of points. It is computed on the calling thread. */
+  /** Returns the distance between two sets of points. */
   public double distance(Points source, Points target) {
-    return between(source.measure(), target.measure());
+    return between(source.measure(), target.measure(), PairThreads.upTo(threads));
   }
 
   /** Returns the distance with its bounds, an optimal plan and its potentials. */
   public Transport solve(Histogram source, Histogram target) {
     source.checkSameSize("the source", target, "the target");
-    return new Transport(ProvenOptimum.of(source.measure(), target.measure(), cost), pixelSize);
+    return transport(source.measure(), target.measure());
   }
 
   /** Returns the distance with its bounds, an optimal plan and its potentials. */
   public Transport solve(Points source, Points target) {
-    return new Transport(ProvenOptimum.of(source.measure(), target.measure(), cost), pixelSize);
+    return transport(source.measure(), target.measure());
   }
 
   /** Returns the symmetric matrix of all distances. Each pair is solved once. */
@@ -134,8 +138,13 @@ public final class Wasserstein {
     return group.stream().map(Points::measure).toList();
   }
 
-  private double between(RawMeasure source, RawMeasure target) {
-    return ProvenOptimum.of(source, target, cost).distance().value() * pixelSize;
+  private Transport transport(RawMeasure source, RawMeasure target) {
+    PairThreads all = PairThreads.upTo(threads);
+    return new Transport(ProvenOptimum.of(source, target, cost, all), pixelSize, all.now());
+  }
+
+  private double between(RawMeasure source, RawMeasure target, PairThreads given) {
+    return ProvenOptimum.of(source, target, cost, given).distance().value() * pixelSize;
   }
 
   private PairwiseDistances matrix() {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
 import org.dotmark.masses.PointMeasure;
 import org.dotmark.masses.RawMeasure;
 import org.dotmark.transport.support.Interrupts;
@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Visits the cells of one matrix on several threads. They draw cells from a counter, so there is no
- * queue of pairs. The first failure ends the work, and no thread outlives the call.
+ * queue of pairs. Threads go to pairs first. Any that are left over, or that find no pair left, go
+ * to the solves that are under way. The first failure ends the work, and no thread outlives the
+ * call.
  */
 public final class CellThreads {
   /** What one solve may take of the heap. With many cores, large inputs would not all fit. */
@@ -20,28 +22,40 @@ public final class CellThreads {
 
   private static final long BYTES_PER_COORDINATE = 48;
 
+  /** Says which cells are to be filled. */
+  public interface Wanted {
+    boolean cell(int row, int column);
+  }
+
   /** Fills one cell. */
   public interface Visit {
-    void cell(int row, int column);
+    void cell(int row, int column, PairThreads threads);
   }
 
   private final AtomicLong nextCell = new AtomicLong();
+  private final AtomicLong waiting = new AtomicLong();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private final List<Thread> threads = new ArrayList<>();
+  private final int columns;
+  private final long cells;
+  private final Wanted wanted;
+  private final Visit visit;
 
-  private CellThreads() {}
+  CellThreads(int rows, int columns, Wanted wanted, Visit visit) {
+    this.columns = columns;
+    this.wanted = wanted;
+    this.visit = visit;
+    cells = (long) rows * columns;
+    waiting.set(LongStream.range(0, cells).filter(this::isWanted).count());
+  }
 
-  /** Visits each cell once, with no more threads than the heap has room for. */
+  /** Visits each wanted cell once, with no more at a time than the heap has room for. */
   public static void forEach(
-      List<RawMeasure> rows, List<RawMeasure> columns, int maxThreads, Visit visit) {
+      List<RawMeasure> rows, List<RawMeasure> columns, int maxThreads, Wanted wanted, Visit visit) {
     Interrupts.check();
-    long cells = (long) rows.size() * columns.size();
     long fitting = Runtime.getRuntime().maxMemory() / Math.max(need(rows), need(columns));
-    new CellThreads()
-        .run(
-            cells,
-            Math.min(Math.min(maxThreads, cells), Math.max(1, fitting)),
-            cell -> visit.cell((int) (cell / columns.size()), (int) (cell % columns.size())));
+    new CellThreads(rows.size(), columns.size(), wanted, visit)
+        .run((int) Math.min(maxThreads, Math.max(1, fitting)), PairThreads.upTo(maxThreads).most());
   }
 
   private static long need(List<RawMeasure> measures) {
@@ -53,9 +67,16 @@ public final class CellThreads {
     return most;
   }
 
-  private void run(long cells, long count, LongConsumer fill) {
-    for (int i = 0; i < count; i++) {
-      threads.add(new Thread(() -> work(cells, fill), "dotmark-distances-" + i));
+  void run(int mostAtOnce, int cores) {
+    int atOnce = (int) Math.min(mostAtOnce, waiting.get());
+    CoreShares shares = new CoreShares(cores, atOnce);
+    for (CoreShares.Share share : shares.shares()) {
+      Runnable work =
+          () -> {
+            work(share, atOnce, cores);
+            shares.giveUp(share);
+          };
+      threads.add(new Thread(work, "dotmark-distances-" + threads.size()));
     }
     try {
       threads.forEach(Thread::start);
@@ -75,10 +96,21 @@ public final class CellThreads {
     }
   }
 
-  private void work(long cells, LongConsumer fill) {
+  private boolean isWanted(long cell) {
+    return wanted.cell((int) (cell / columns), (int) (cell % columns));
+  }
+
+  private void work(CoreShares.Share share, int atOnce, int cores) {
     try {
       for (long cell; failure.get() == null && (cell = nextCell.getAndIncrement()) < cells; ) {
-        fill.accept(cell);
+        if (isWanted(cell)) {
+          // A solver that is ready for more threads may do more work, so only the last pairs are.
+          boolean amongLast = waiting.decrementAndGet() < atOnce;
+          visit.cell(
+              (int) (cell / columns),
+              (int) (cell % columns),
+              new PairThreads(amongLast ? cores : share.getAsInt(), share));
+        }
       }
     } catch (Throwable thrown) {
       fail(thrown);

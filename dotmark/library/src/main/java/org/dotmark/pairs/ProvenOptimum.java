@@ -25,31 +25,36 @@ public record ProvenOptimum(
     RoundedPair pair, Plan plan, Potentials potentials, TrueBounds.Optimum proven) {
 
   /** Solves with the quickest method, and again with finer masses if the bounds call for it. */
-  public static ProvenOptimum of(RawMeasure source, RawMeasure target, GroundCost cost) {
+  public static ProvenOptimum of(
+      RawMeasure source, RawMeasure target, GroundCost cost, PairThreads threads) {
     RoundedPair pair = RoundedPair.of(source, target, cost);
-    ProvenOptimum first = certify(pair, solve(pair.problem()));
+    ProvenOptimum first = of(pair, threads);
     if (!first.proven.coarse()) {
       return first;
     }
-    RoundedPair finer = pair.finer();
-    return certify(finer, solve(finer.problem()));
+    return of(pair.finer(), threads);
   }
 
-  private static Answer solve(TransportProblem problem) {
+  private static ProvenOptimum of(RoundedPair pair, PairThreads threads) {
+    Answer answer = threads.solving(() -> solve(pair.problem(), threads.most()));
+    return certify(pair, answer, threads.now());
+  }
+
+  private static Answer solve(TransportProblem problem, int threads) {
     Interrupts.check();
     if (!(problem instanceof Problem images)) {
-      return CloudFlowMethod.solve((CloudProblem) problem);
+      return CloudFlowMethod.solve((CloudProblem) problem, threads);
     }
     return switch (problem.groundCost()) {
-      case SQUARED_EUCLIDEAN -> MultiscaleMethod.solve(images);
-      case EUCLIDEAN -> EuclideanMethod.solve(images);
+      case SQUARED_EUCLIDEAN -> MultiscaleMethod.solve(images, threads);
+      case EUCLIDEAN -> EuclideanMethod.solve(images, threads);
       case MANHATTAN, CHEBYSHEV -> GridFlowMethod.solve(images);
     };
   }
 
   /** Throws {@link IllegalStateException} unless the referee finds the answer optimal. */
-  public static ProvenOptimum certify(RoundedPair pair, Answer answer) {
-    Verdict verdict = Referee.judge(pair.problem(), answer);
+  public static ProvenOptimum certify(RoundedPair pair, Answer answer, int threads) {
+    Verdict verdict = Referee.judge(pair.problem(), answer, threads);
     Interrupts.check();
     if (!(verdict instanceof Verdict.Optimal optimal)) {
       throw new IllegalStateException(

@@ -18,6 +18,7 @@ import org.dotmark.masses.RoundedPair;
 import org.dotmark.model.Answer;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.RealPlan;
+import org.dotmark.pairs.PairThreads;
 import org.dotmark.pairs.ProvenOptimum;
 import org.dotmark.referee.Referee;
 import org.dotmark.referee.Verdict;
@@ -102,7 +103,7 @@ class HonestBoundsTest {
     BigDecimal truth =
         RationalOptimum.meanCost(
             places(source), masses(source), places(target), masses(target), cost);
-    ProvenOptimum optimum = ProvenOptimum.of(source, target, cost);
+    ProvenOptimum optimum = ProvenOptimum.of(source, target, cost, PairThreads.upTo(1));
     BoundedDistance found = optimum.distance();
     assertHolds(found.range(), truth, cost);
     assertThat(found.value()).isBetween(found.range().lower(), found.range().upper());
@@ -184,7 +185,8 @@ class HonestBoundsTest {
     return ProvenOptimum.of(
             new ImageMeasure(width, RawMasses.of(a), decimal),
             new ImageMeasure(width, RawMasses.of(b), decimal),
-            GroundCost.SQUARED_EUCLIDEAN)
+            GroundCost.SQUARED_EUCLIDEAN,
+            PairThreads.upTo(1))
         .distance()
         .range();
   }

@@ -57,7 +57,7 @@ class MatrixTest {
     Phaser together = new Phaser(3);
     PairwiseDistances matrix =
         new PairwiseDistances(
-            (a, b) -> {
+            (a, b, threads) -> {
               try {
                 return together.awaitAdvanceInterruptibly(together.arrive(), 1, TimeUnit.MINUTES);
               } catch (InterruptedException | TimeoutException e) {
@@ -107,7 +107,7 @@ class MatrixTest {
     Thread caller = Thread.currentThread();
     PairwiseDistances endless =
         new PairwiseDistances(
-            (a, b) -> {
+            (a, b, threads) -> {
               caller.interrupt();
               while (true) {
                 LockSupport.park();

@@ -86,7 +86,7 @@ class WassersteinTest {
     swap.add(0, 1, 1);
     swap.add(1, 0, 1);
     Answer answer = Answer.exact(swap).withPotentials(new long[] {1, 1}, new long[] {0, 0});
-    assertThatIllegalStateException().isThrownBy(() -> ProvenOptimum.certify(pair, answer));
+    assertThatIllegalStateException().isThrownBy(() -> ProvenOptimum.certify(pair, answer, 1));
   }
 
   @ParameterizedTest

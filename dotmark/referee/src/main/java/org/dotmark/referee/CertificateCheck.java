@@ -1,6 +1,8 @@
 package org.dotmark.referee;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntToLongFunction;
 import org.dotmark.model.Plan;
 import org.dotmark.model.Potentials;
@@ -15,6 +17,11 @@ final class CertificateCheck {
   /** Keeps every sum and difference of two potentials and a cost within a long. */
   private static final long MAX_POTENTIAL = 1L << 61;
 
+  static final int STEPS_PER_MOVE = 4;
+
+  /** Of some moves: the cost, and the first that is not tight, which ends the sum. */
+  private record Priced(WideSum cost, OptionalInt slack) {}
+
   private CertificateCheck() {}
 
   /**
@@ -28,32 +35,55 @@ final class CertificateCheck {
       return Optional.of(
           "there are %s and %s for %s".formatted(u.length, v.length, geometry.allPlaces()));
     }
-    if (tooLarge(geometry::sourceMass, u) || tooLarge(geometry::targetMass, v)) {
+    if (tooLarge(geometry, geometry::sourceMass, u)
+        || tooLarge(geometry, geometry::targetMass, v)) {
       return Optional.of("one is beyond 2^61");
     }
-    for (int move = 0; move < plan.size(); move++) {
-      int source = plan.source(move);
-      int target = plan.target(move);
-      long cost = problem.cost(source, target);
-      sum.add(plan.mass(move), cost);
-      if (plan.mass(move) > 0 && u[source] + v[target] != cost) {
+    List<Priced> parts =
+        geometry
+            .threads()
+            .mapRanges(
+                plan.size(), STEPS_PER_MOVE, (from, to) -> priced(problem, plan, u, v, from, to));
+    for (Priced part : parts) {
+      if (part.slack.isPresent()) {
+        int move = part.slack.getAsInt();
         return Optional.of(
             "u + v differs from the cost of the move from %s to %s"
-                .formatted(geometry.sourceName(source), geometry.targetName(target)));
+                .formatted(
+                    geometry.sourceName(plan.source(move)),
+                    geometry.targetName(plan.target(move))));
       }
+      sum.add(part.cost);
     }
     return geometry.firstViolated(plan, u, v).stream()
         .mapToObj(source -> "u + v exceeds the cost of a move from " + geometry.sourceName(source))
         .findAny();
   }
 
-  private static boolean tooLarge(IntToLongFunction mass, long[] potential) {
-    for (int place = 0; place < potential.length; place++) {
-      if (mass.applyAsLong(place) > 0
-          && (potential[place] > MAX_POTENTIAL || potential[place] < -MAX_POTENTIAL)) {
-        return true;
+  private static Priced priced(
+      TransportProblem problem, Plan plan, long[] u, long[] v, int from, int to) {
+    WideSum sum = new WideSum();
+    for (int move = from; move < to; move++) {
+      int source = plan.source(move);
+      int target = plan.target(move);
+      long cost = problem.cost(source, target);
+      sum.add(plan.mass(move), cost);
+      if (plan.mass(move) > 0 && u[source] + v[target] != cost) {
+        return new Priced(sum, OptionalInt.of(move));
       }
     }
-    return false;
+    return new Priced(sum, OptionalInt.empty());
+  }
+
+  private static boolean tooLarge(Geometry geometry, IntToLongFunction mass, long[] potential) {
+    return geometry
+        .threads()
+        .first(
+            potential.length,
+            1,
+            place ->
+                (potential[place] > MAX_POTENTIAL || potential[place] < -MAX_POTENTIAL)
+                    && mass.applyAsLong(place) > 0)
+        .isPresent();
   }
 }

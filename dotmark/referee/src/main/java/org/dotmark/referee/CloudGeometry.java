@@ -10,13 +10,15 @@ import org.dotmark.model.CloudProblem;
 import org.dotmark.model.Plan;
 import org.dotmark.referee.cloud.CloudBounds;
 import org.dotmark.referee.cloud.CloudEnvelope;
+import org.dotmark.referee.threads.JudgingThreads;
 
 /** Two point clouds, whose searches are those of {@link CloudEnvelope}. */
-record CloudGeometry(CloudProblem problem, CloudBounds bounds) implements Geometry {
+record CloudGeometry(CloudProblem problem, CloudBounds bounds, JudgingThreads threads)
+    implements Geometry {
   private static final int AXES_NAMED = 4;
 
-  CloudGeometry(CloudProblem problem) {
-    this(problem, new CloudBounds(problem));
+  CloudGeometry(CloudProblem problem, JudgingThreads threads) {
+    this(problem, new CloudBounds(problem), threads);
   }
 
   @Override
@@ -72,7 +74,7 @@ record CloudGeometry(CloudProblem problem, CloudBounds bounds) implements Geomet
       // The highest target alone keeps the envelope within the largest cost.
       ceilings[x] = Math.min(u[x] + highest, largestCost() + 1);
     }
-    return CloudEnvelope.of(problem, bounds, sources, targets, depths(v, targets, highest))
+    return CloudEnvelope.of(problem, bounds, sources, targets, depths(v, targets, highest), threads)
         .firstBelow(ceilings, plan);
   }
 
@@ -86,14 +88,15 @@ record CloudGeometry(CloudProblem problem, CloudBounds bounds) implements Geomet
     // Every ground cost is symmetric, so the two sides can change places.
     CloudProblem reverse =
         new CloudProblem(problem.target(), problem.source(), problem.groundCost());
-    return new CloudGeometry(reverse, bounds).transform(u, where(u.length, x -> true));
+    return new CloudGeometry(reverse, bounds, threads).transform(u, where(u.length, x -> true));
   }
 
   private long[] transform(long[] v, int[] targets) {
     int[] sources = where(problem.sources(), x -> true);
     long highest = highest(v, targets);
     long[] u =
-        CloudEnvelope.of(problem, bounds, sources, targets, depths(v, targets, highest)).values();
+        CloudEnvelope.of(problem, bounds, sources, targets, depths(v, targets, highest), threads)
+            .values();
     Arrays.setAll(u, x -> (u[x] >> fineBits()) - highest);
     return u;
   }
@@ -125,7 +128,7 @@ record CloudGeometry(CloudProblem problem, CloudBounds bounds) implements Geomet
   public long[] fineTransform(long[] depths) {
     int[] sources = where(problem.sources(), x -> sourceMass(x) > 0);
     int[] targets = where(problem.targets(), y -> targetMass(y) > 0);
-    return CloudEnvelope.of(problem, bounds, sources, targets, depths).values();
+    return CloudEnvelope.of(problem, bounds, sources, targets, depths, threads).values();
   }
 
   @Override
@@ -134,7 +137,8 @@ record CloudGeometry(CloudProblem problem, CloudBounds bounds) implements Geomet
         bounds.jointOrder(
             problem,
             where(supply.length, x -> supply[x] > 0),
-            where(demand.length, y -> demand[y] > 0));
+            where(demand.length, y -> demand[y] > 0),
+            threads);
     return new Tour(
         Arrays.stream(stops).filter(stop -> stop >= 0).toArray(),
         Arrays.stream(stops).filter(stop -> stop < 0).map(stop -> ~stop).toArray());

@@ -1,8 +1,8 @@
 package org.dotmark.referee;
 
-import java.util.Arrays;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
+import org.dotmark.referee.threads.JudgingThreads;
 
 /**
  * The c-transform in fixed point. Whole numbers are too coarse for a real potential where mass
@@ -33,36 +33,41 @@ final class FineTransform {
    *
    * @param depths in fixed point, from 0 to the largest cost
    */
-  long[] of(long[] depths) {
+  long[] of(long[] depths, JudgingThreads threads) {
     long[] least = new long[depths.length];
-    Arrays.setAll(least, y -> problem.target().mass(y) > 0 ? depths[y] : NONE);
-    return switch (problem.groundCost()) {
-      case SQUARED_EUCLIDEAN -> alongRows(alongRows(least, problem.width()), problem.height());
-      case MANHATTAN, CHEBYSHEV -> bySteps(least);
-      case EUCLIDEAN -> byCones(least);
+    threads.forRanges(
+        least.length,
+        1,
+        (from, to) -> {
+          for (int y = from; y < to; y++) {
+            least[y] = problem.target().mass(y) > 0 ? depths[y] : NONE;
+          }
+        });
+    GroundCost cost = problem.groundCost();
+    int width = problem.width();
+    return switch (cost) {
+      case SQUARED_EUCLIDEAN -> RowEnvelopes.alongBothAxes(least, width, this::parabolas, threads);
+      case MANHATTAN, CHEBYSHEV ->
+          StepEnvelope.of(least, width, cost.of(1, 0) << bits, cost.of(1, 1) << bits, threads);
+      case EUCLIDEAN -> byCones(least, threads);
     };
   }
 
   /** Searches only at the sources where another cone may be below the pixel's own. */
-  private long[] byCones(long[] depths) {
-    long[] floor = WalkEnvelope.of(problem.width(), depths);
+  private long[] byCones(long[] depths, JudgingThreads threads) {
+    long[] floor = WalkEnvelope.of(problem.width(), depths, threads);
     return EuclideanEnvelope.at(
-        x -> problem.source().mass(x) > 0 && floor[x] < depths[x], problem.width(), depths);
+        x -> problem.source().mass(x) > 0 && floor[x] < depths[x],
+        problem.width(),
+        depths,
+        threads);
   }
 
-  /** Takes the least depths[j] + (i - j)^2 within each row, and transposes. */
-  private long[] alongRows(long[] depths, int width) {
-    int rows = depths.length / width;
-    long[] transposed = new long[depths.length];
-    long[] least = new long[width];
-    for (int row = 0; row < rows; row++) {
-      long[] line = Arrays.copyOfRange(depths, row * width, (row + 1) * width);
-      bisect(line, least, 0, width - 1, 0, width - 1);
-      for (int column = 0; column < width; column++) {
-        transposed[column * rows + row] = least[column];
-      }
-    }
-    return transposed;
+  /** Returns the least line[j] + (i - j)^2 for each i. */
+  private long[] parabolas(long[] line) {
+    long[] least = new long[line.length];
+    bisect(line, least, 0, line.length - 1, 0, line.length - 1);
+    return least;
   }
 
   /** Fills least[from..to], whose best j lie in first..last: the best j never falls as i grows. */
@@ -82,32 +87,5 @@ final class FineTransform {
     }
     bisect(line, least, from, i - 1, first, best);
     bisect(line, least, i + 1, to, best, last);
-  }
-
-  /**
-   * For a cost that is the length of a shortest walk between the eight neighbours. Such a walk can
-   * be ordered so that one sweep forwards and one backwards follow it.
-   */
-  private long[] bySteps(long[] least) {
-    GroundCost cost = problem.groundCost();
-    long straight = cost.of(1, 0) << bits;
-    long diagonal = cost.of(1, 1) << bits;
-    int width = problem.width();
-    for (int way : new int[] {1, -1}) {
-      for (int count = 0; count < least.length; count++) {
-        int pixel = way > 0 ? count : least.length - 1 - count;
-        boolean firstInRow = count % width == 0;
-        boolean lastInRow = count % width == width - 1;
-        long best = Math.min(least[pixel], firstInRow ? NONE : least[pixel - way] + straight);
-        if (count >= width) {
-          int behind = pixel - way * width;
-          best = Math.min(best, least[behind] + straight);
-          best = Math.min(best, firstInRow ? NONE : least[behind - way] + diagonal);
-          best = Math.min(best, lastInRow ? NONE : least[behind + way] + diagonal);
-        }
-        least[pixel] = best;
-      }
-    }
-    return least;
   }
 }

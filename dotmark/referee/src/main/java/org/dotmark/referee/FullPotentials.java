@@ -1,6 +1,7 @@
 package org.dotmark.referee;
 
 import org.dotmark.model.TransportProblem;
+import org.dotmark.referee.threads.JudgingThreads;
 
 /**
  * Extends a certificate to the pixels or points without mass, by two c-transforms. The values at
@@ -10,12 +11,16 @@ public final class FullPotentials {
   private FullPotentials() {}
 
   /** Returns the largest u that is feasible beside v at the targets with mass. */
-  public static long[] source(TransportProblem problem, long[] v) {
-    return Geometry.of(problem).transform(v);
+  public static long[] source(TransportProblem problem, long[] v, int threads) {
+    try (JudgingThreads team = new JudgingThreads(threads)) {
+      return Geometry.of(problem, team).transform(v);
+    }
   }
 
   /** Returns the largest v that is feasible beside u at every source. */
-  public static long[] target(TransportProblem problem, long[] u) {
-    return Geometry.of(problem).reverseTransform(u);
+  public static long[] target(TransportProblem problem, long[] u, int threads) {
+    try (JudgingThreads team = new JudgingThreads(threads)) {
+      return Geometry.of(problem, team).reverseTransform(u);
+    }
   }
 }

@@ -5,19 +5,23 @@ import org.dotmark.model.CloudProblem;
 import org.dotmark.model.Plan;
 import org.dotmark.model.Problem;
 import org.dotmark.model.TransportProblem;
+import org.dotmark.referee.threads.JudgingThreads;
 
 /**
  * All that the referee's checks need to know of where the sources and targets lie: their names in
  * messages, and the searches that would otherwise go over all pairs.
  */
 sealed interface Geometry permits GridGeometry, CloudGeometry {
-  static Geometry of(TransportProblem problem) {
+  static Geometry of(TransportProblem problem, JudgingThreads threads) {
     return problem instanceof Problem images
-        ? new GridGeometry(images)
-        : new CloudGeometry((CloudProblem) problem);
+        ? new GridGeometry(images, threads)
+        : new CloudGeometry((CloudProblem) problem, threads);
   }
 
   TransportProblem problem();
+
+  /** Returns the threads that the searches use, and that the checks may. */
+  JudgingThreads threads();
 
   long sourceMass(int source);
 

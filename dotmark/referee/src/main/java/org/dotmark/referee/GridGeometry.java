@@ -5,9 +5,10 @@ import java.util.OptionalInt;
 import org.dotmark.model.Grid;
 import org.dotmark.model.Plan;
 import org.dotmark.model.Problem;
+import org.dotmark.referee.threads.JudgingThreads;
 
 /** Two images, whose searches are distance transforms. */
-record GridGeometry(Problem problem) implements Geometry {
+record GridGeometry(Problem problem, JudgingThreads threads) implements Geometry {
   @Override
   public long sourceMass(int source) {
     return problem.source().mass(source);
@@ -48,17 +49,13 @@ record GridGeometry(Problem problem) implements Geometry {
   @Override
   public OptionalInt firstViolated(Plan plan, long[] u, long[] v) {
     long[] bound = transform(v);
-    for (int source = 0; source < u.length; source++) {
-      if (sourceMass(source) > 0 && u[source] > bound[source]) {
-        return OptionalInt.of(source);
-      }
-    }
-    return OptionalInt.empty();
+    return threads.first(
+        u.length, 1, source -> sourceMass(source) > 0 && u[source] > bound[source]);
   }
 
   @Override
   public long[] transform(long[] v) {
-    return GridTransform.of(problem, v);
+    return GridTransform.of(problem, v, threads);
   }
 
   @Override
@@ -67,7 +64,7 @@ record GridGeometry(Problem problem) implements Geometry {
     Arrays.fill(ones, 1);
     Grid full = new Grid(problem.width(), problem.height(), ones);
     // Every ground cost is symmetric, so the two sides can change places.
-    return GridTransform.of(new Problem(full, full, problem.groundCost()), u);
+    return GridTransform.of(new Problem(full, full, problem.groundCost()), u, threads);
   }
 
   @Override
@@ -82,7 +79,7 @@ record GridGeometry(Problem problem) implements Geometry {
 
   @Override
   public long[] fineTransform(long[] depths) {
-    return new FineTransform(problem).of(depths);
+    return new FineTransform(problem).of(depths, threads);
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.dotmark.referee;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.Optional;
+import org.dotmark.referee.threads.JudgingThreads;
 
 /**
  * The dual value of a target potential v and its c-transform. That pair is feasible whatever v is,
@@ -17,44 +19,68 @@ final class LowerBound {
       return Optional.of(
           "the potential has %s values for %s".formatted(v.length, geometry.allTargets()));
     }
-    for (int place = 0; place < v.length; place++) {
-      if (geometry.targetMass(place) > 0
-          && (Double.isNaN(v[place]) || Math.abs(v[place]) > MAX_POTENTIAL)) {
-        return Optional.of(
-            "the potential is %s at %s, but must be a number from -2^61 to 2^61 where the target has mass"
-                .formatted(v[place], geometry.targetName(place)));
-      }
-    }
-    return Optional.empty();
+    return geometry
+        .threads()
+        .first(
+            v.length,
+            1,
+            place -> !(Math.abs(v[place]) <= MAX_POTENTIAL) && geometry.targetMass(place) > 0)
+        .stream()
+        .mapToObj(
+            place ->
+                "the potential is %s at %s, but must be a number from -2^61 to 2^61 where the target has mass"
+                    .formatted(v[place], geometry.targetName(place)))
+        .findAny();
   }
 
   /** Takes a potential that has no fault. */
   static BigDecimal of(Geometry geometry, double[] v) {
-    double highest = Double.NEGATIVE_INFINITY;
-    for (int place = 0; place < v.length; place++) {
-      if (geometry.targetMass(place) > 0) {
-        highest = Math.max(highest, v[place]);
-      }
-    }
+    JudgingThreads threads = geometry.threads();
+    double highest =
+        Collections.max(
+            threads.mapRanges(v.length, 1, (from, to) -> highest(geometry, v, from, to)));
     // A target deeper than the largest cost is no source's best, so nothing is lost by lifting it.
     double largestCost = (double) geometry.largestCost();
     int bits = geometry.fineBits();
     double unitsPerCost = Math.scalb(1.0, bits);
     long[] depths = new long[v.length];
-    WideSum ofTargets = new WideSum();
-    for (int place = 0; place < v.length; place++) {
-      if (geometry.targetMass(place) > 0) {
-        depths[place] = Math.round(Math.min(highest - v[place], largestCost) * unitsPerCost);
-        ofTargets.add(geometry.targetMass(place), depths[place]);
-      }
-    }
+    WideSum ofTargets =
+        WideSum.of(
+            threads,
+            v.length,
+            2,
+            (sum, from, to) -> {
+              for (int place = from; place < to; place++) {
+                if (geometry.targetMass(place) > 0) {
+                  depths[place] =
+                      Math.round(Math.min(highest - v[place], largestCost) * unitsPerCost);
+                  sum.add(geometry.targetMass(place), depths[place]);
+                }
+              }
+            });
     long[] u = geometry.fineTransform(depths);
-    WideSum ofSources = new WideSum();
-    for (int place = 0; place < u.length; place++) {
-      if (geometry.sourceMass(place) > 0) {
-        ofSources.add(geometry.sourceMass(place), u[place]);
+    WideSum ofSources =
+        WideSum.of(
+            threads,
+            u.length,
+            1,
+            (sum, from, to) -> {
+              for (int place = from; place < to; place++) {
+                if (geometry.sourceMass(place) > 0) {
+                  sum.add(geometry.sourceMass(place), u[place]);
+                }
+              }
+            });
+    return ofSources.shiftedRight(bits).subtract(ofTargets.shiftedRight(bits)).max(BigDecimal.ZERO);
+  }
+
+  private static double highest(Geometry geometry, double[] v, int from, int to) {
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int place = from; place < to; place++) {
+      if (geometry.targetMass(place) > 0) {
+        highest = Math.max(highest, v[place]);
       }
     }
-    return ofSources.shiftedRight(bits).subtract(ofTargets.shiftedRight(bits)).max(BigDecimal.ZERO);
+    return highest;
   }
 }

@@ -8,19 +8,26 @@ import org.dotmark.model.RealPlan;
 final class RealPlanCheck {
   private RealPlanCheck() {}
 
-  static Optional<String> fault(Geometry geometry, RealPlan plan) {
-    for (int move = 0; move < plan.size(); move++) {
-      Optional<String> badIndex =
-          FeasibilityCheck.indexFault(geometry, move, plan.source(move), plan.target(move));
-      if (badIndex.isPresent()) {
-        return badIndex;
-      }
-      double mass = plan.mass(move);
-      if (!Double.isFinite(mass) || mass < 0) {
-        return Optional.of("move " + move + " has the mass " + mass);
-      }
-    }
-    double precisionError = precisionError(geometry, plan);
+  /** Returns the first move that leaves the places, or whose mass is no mass. */
+  static Optional<String> badMove(Geometry geometry, RealPlan plan) {
+    return geometry
+        .threads()
+        .first(plan.size(), 1, move -> fault(geometry, plan, move).isPresent())
+        .stream()
+        .mapToObj(move -> fault(geometry, plan, move).orElseThrow())
+        .findAny();
+  }
+
+  private static Optional<String> fault(Geometry geometry, RealPlan plan, int move) {
+    Optional<String> badIndex =
+        FeasibilityCheck.indexFault(geometry, move, plan.source(move), plan.target(move));
+    double mass = plan.mass(move);
+    return badIndex.isPresent() || (Double.isFinite(mass) && mass >= 0)
+        ? badIndex
+        : Optional.of("move " + move + " has the mass " + mass);
+  }
+
+  static Optional<String> imprecision(double precisionError) {
     if (precisionError > Referee.MAX_PRECISION_ERROR) {
       return Optional.of(
           String.format(
@@ -33,22 +40,43 @@ final class RealPlanCheck {
   }
 
   /** Measures a plan that has no fault. */
-  static Verdict.MeasuredPlan measure(Geometry geometry, RealPlan plan) {
+  static Verdict.MeasuredPlan measure(Geometry geometry, RealPlan plan, double precisionError) {
+    return geometry
+        .threads()
+        .both(
+            2L * CertificateCheck.STEPS_PER_MOVE * plan.size(),
+            () -> UpperBound.of(geometry, plan),
+            () -> cost(geometry, plan),
+            (bound, cost) -> new Verdict.MeasuredPlan(cost, precisionError, bound));
+  }
+
+  /** A sum of doubles depends on its order, so no such sum here is cut into ranges. */
+  private static double cost(Geometry geometry, RealPlan plan) {
     double cost = 0;
     for (int move = 0; move < plan.size(); move++) {
       cost += plan.mass(move) * geometry.problem().cost(plan.source(move), plan.target(move));
     }
-    return new Verdict.MeasuredPlan(
-        cost, precisionError(geometry, plan), UpperBound.of(geometry, plan));
+    return cost;
   }
 
-  private static double precisionError(Geometry geometry, RealPlan plan) {
+  /** Takes a plan without a bad move. */
+  static double precisionError(Geometry geometry, RealPlan plan) {
     double[] sent = new double[geometry.problem().sources()];
     double[] received = new double[geometry.problem().targets()];
-    for (int move = 0; move < plan.size(); move++) {
-      sent[plan.source(move)] += plan.mass(move);
-      received[plan.target(move)] += plan.mass(move);
-    }
+    geometry
+        .threads()
+        .both(
+            2L * plan.size(),
+            () -> {
+              for (int move = 0; move < plan.size(); move++) {
+                sent[plan.source(move)] += plan.mass(move);
+              }
+            },
+            () -> {
+              for (int move = 0; move < plan.size(); move++) {
+                received[plan.target(move)] += plan.mass(move);
+              }
+            });
     double misplaced = 0;
     for (int place = 0; place < Math.max(sent.length, received.length); place++) {
       if (place < sent.length) {

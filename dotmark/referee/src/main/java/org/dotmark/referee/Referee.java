@@ -6,8 +6,12 @@ import org.dotmark.model.Answer;
 import org.dotmark.model.Plan;
 import org.dotmark.model.RealPlan;
 import org.dotmark.model.TransportProblem;
+import org.dotmark.referee.threads.JudgingThreads;
 
-/** Judges answers. It trusts nothing in them, and computes every cost itself. */
+/**
+ * Judges answers. It trusts nothing in them, and computes every cost itself. A verdict is the same
+ * on any number of threads.
+ */
 public final class Referee {
   /**
    * The largest share of the mass that an approximate plan may allocate wrongly. The referee moves
@@ -20,24 +24,34 @@ public final class Referee {
 
   /** Judges an exact answer, or an approximate one if it has no plan of whole masses. */
   public static Verdict judge(TransportProblem problem, Answer answer) {
+    return judge(problem, answer, 1);
+  }
+
+  /** Does the same on the calling thread and on others that it starts, so many in all. */
+  public static Verdict judge(TransportProblem problem, Answer answer, int threads) {
+    try (JudgingThreads team = new JudgingThreads(threads)) {
+      return judge(Geometry.of(problem, team), answer);
+    }
+  }
+
+  static Verdict judge(Geometry geometry, Answer answer) {
     if (answer.plan().isEmpty()) {
-      return judgeAsApproximate(problem, answer);
+      return judgeAsApproximate(geometry, answer);
     }
     Plan plan = answer.plan().orElseThrow();
-    Geometry geometry = Geometry.of(problem);
     Optional<String> fault = FeasibilityCheck.fault(geometry, plan);
     if (fault.isPresent()) {
       return new Verdict.Infeasible(fault.get());
     }
     if (answer.potentials().isEmpty()) {
-      return new Verdict.Unproven(cost(problem, plan), null);
+      return new Verdict.Unproven(cost(geometry, plan), null);
     }
     WideSum cost = new WideSum();
     Optional<String> flaw =
         CertificateCheck.flaw(geometry, plan, answer.potentials().orElseThrow(), cost);
     return flaw.isEmpty()
         ? new Verdict.Optimal(cost.value(), null)
-        : new Verdict.Unproven(cost(problem, plan), "unusable potentials: " + flaw.get());
+        : new Verdict.Unproven(cost(geometry, plan), "unusable potentials: " + flaw.get());
   }
 
   /**
@@ -46,18 +60,39 @@ public final class Referee {
    * @return {@code Approximate} or {@code Infeasible}
    */
   public static Verdict judgeAsApproximate(TransportProblem problem, Answer answer) {
-    Geometry geometry = Geometry.of(problem);
+    return judgeAsApproximate(problem, answer, 1);
+  }
+
+  /** Does the same on so many threads. */
+  public static Verdict judgeAsApproximate(TransportProblem problem, Answer answer, int threads) {
+    try (JudgingThreads team = new JudgingThreads(threads)) {
+      return judgeAsApproximate(Geometry.of(problem, team), answer);
+    }
+  }
+
+  static Verdict judgeAsApproximate(Geometry geometry, Answer answer) {
     Optional<RealPlan> plan = answer.plan().map(Referee::withRealMasses).or(answer::realPlan);
+    Optional<String> badMove = plan.flatMap(moves -> RealPlanCheck.badMove(geometry, moves));
+    if (badMove.isPresent()) {
+      return new Verdict.Infeasible(badMove.get());
+    }
+    double misplaced = plan.map(moves -> RealPlanCheck.precisionError(geometry, moves)).orElse(0.0);
     Optional<double[]> potential = answer.realPotential();
     Optional<String> fault =
-        plan.flatMap(moves -> RealPlanCheck.fault(geometry, moves))
+        RealPlanCheck.imprecision(misplaced)
             .or(() -> potential.flatMap(v -> LowerBound.fault(geometry, v)));
     if (fault.isPresent()) {
       return new Verdict.Infeasible(fault.get());
     }
-    return new Verdict.Approximate(
-        plan.map(moves -> RealPlanCheck.measure(geometry, moves)),
-        potential.map(v -> LowerBound.of(geometry, v)));
+    // The upper bound is made move by move, so it has one thread while the others find the lower.
+    long moves = potential.isEmpty() ? 0 : plan.map(RealPlan::size).orElse(0);
+    return geometry
+        .threads()
+        .both(
+            CertificateCheck.STEPS_PER_MOVE * moves,
+            () -> potential.map(v -> LowerBound.of(geometry, v)),
+            () -> plan.map(real -> RealPlanCheck.measure(geometry, real, misplaced)),
+            (lower, measured) -> new Verdict.Approximate(measured, lower));
   }
 
   private static RealPlan withRealMasses(Plan plan) {
@@ -68,11 +103,17 @@ public final class Referee {
     return real;
   }
 
-  private static BigInteger cost(TransportProblem problem, Plan plan) {
-    WideSum cost = new WideSum();
-    for (int move = 0; move < plan.size(); move++) {
-      cost.add(plan.mass(move), problem.cost(plan.source(move), plan.target(move)));
-    }
-    return cost.value();
+  private static BigInteger cost(Geometry geometry, Plan plan) {
+    TransportProblem problem = geometry.problem();
+    return WideSum.of(
+            geometry.threads(),
+            plan.size(),
+            CertificateCheck.STEPS_PER_MOVE,
+            (sum, from, to) -> {
+              for (int move = from; move < to; move++) {
+                sum.add(plan.mass(move), problem.cost(plan.source(move), plan.target(move)));
+              }
+            })
+        .value();
   }
 }

@@ -1,8 +1,10 @@
 package org.dotmark.referee;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.dotmark.model.GroundCost;
+import org.dotmark.referee.threads.JudgingThreads;
 
 /**
  * A floor under the Euclidean envelope of cones, in linear time: the least height(y) + the length
@@ -38,13 +40,21 @@ final class WalkEnvelope {
   private WalkEnvelope() {}
 
   /** Returns the floor at each pixel. Heights are from 0 to 2^62. */
-  static long[] of(int width, long[] heights) {
+  static long[] of(int width, long[] heights, JudgingThreads threads) {
+    return threads.both(
+        (long) heights.length * QUADRANT.size(),
+        () -> sweep(width, heights, -1),
+        () -> sweep(width, heights, 1),
+        (down, up) -> {
+          Arrays.setAll(down, pixel -> Math.min(down[pixel], up[pixel]));
+          return down;
+        });
+  }
+
+  private static long[] sweep(int width, long[] heights, int side) {
     long[] floor = heights.clone();
-    for (int start = 0; start < floor.length; start += width) {
-      lowerRow(floor, width, start, -1);
-    }
-    for (int start = floor.length - width; start >= 0; start -= width) {
-      lowerRow(floor, width, start, 1);
+    for (int passed = 0; passed < floor.length; passed += width) {
+      lowerRow(floor, width, side < 0 ? passed : floor.length - width - passed, side);
     }
     return floor;
   }

@@ -37,7 +37,7 @@ class BruteForceTest {
                         .min()
                         .orElseThrow())
             .toArray();
-    assertThat(GridTransform.of(problem, v)).isEqualTo(expected);
+    assertThat(GridTransform.of(problem, v, EagerThreads.orOne(seed))).isEqualTo(expected);
   }
 
   /** With unit masses every matching is a plan, and the cheapest of them is optimal. */

@@ -187,7 +187,7 @@ class CertifiedErrorTest {
     Random random = new Random(seed);
     long range = (problem.cost(0, problem.pixels() - 1) << transform.bits()) >> random.nextInt(4);
     long[] depths = random.longs(problem.pixels(), 0, range + 1).toArray();
-    long[] actual = transform.of(depths);
+    long[] actual = transform.of(depths, EagerThreads.orOne(seed));
     for (int x = 0; x < depths.length; x++) {
       long least = Long.MAX_VALUE;
       for (int y = 0; y < depths.length; y++) {

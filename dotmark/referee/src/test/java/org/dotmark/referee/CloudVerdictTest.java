@@ -92,8 +92,8 @@ class CloudVerdictTest {
     for (int round = 0; round < 200; round++) {
       SolvedClouds solved = sample(round, 40);
       CloudProblem problem = solved.problem();
-      long[] u = FullPotentials.source(problem, solved.v());
-      long[] v = FullPotentials.target(problem, u);
+      long[] u = FullPotentials.source(problem, solved.v(), 2);
+      long[] v = FullPotentials.target(problem, u, 2);
       for (int y = 0; y < v.length; y++) {
         int target = y;
         assertThat(

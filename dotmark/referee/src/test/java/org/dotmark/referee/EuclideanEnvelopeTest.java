@@ -59,7 +59,8 @@ class EuclideanEnvelopeTest {
       long value = shape.at(y % size[0] - centre % size[0], y / size[0] - centre / size[0], random);
       v[y] = Math.min(LIMIT, offset + value + random.nextInt(noise));
     }
-    assertThat(GridTransform.of(problem, v)).isEqualTo(overAllPairs(problem, v));
+    assertThat(GridTransform.of(problem, v, EagerThreads.THREE))
+        .isEqualTo(overAllPairs(problem, v));
   }
 
   /** A floor that is too high in one direction would let a lower bound pass the optimum. */
@@ -70,7 +71,7 @@ class EuclideanEnvelopeTest {
     long[] heights = new long[width * (1 + random.nextInt(150))];
     int apex = random.nextInt(heights.length);
     Arrays.setAll(heights, y -> y == apex ? 0 : 1L << 62);
-    long[] floor = WalkEnvelope.of(width, heights);
+    long[] floor = WalkEnvelope.of(width, heights, EagerThreads.THREE);
     for (int x = 0; x < floor.length; x++) {
       long cost = EUCLIDEAN.of(x % width - apex % width, x / width - apex / width);
       assertThat(floor[x]).isBetween(cost - cost / 1990, cost);
@@ -89,7 +90,7 @@ class EuclideanEnvelopeTest {
     long[] depths = new long[problem.pixels()];
     Arrays.setAll(depths, y -> (long) (slope * problem.cost(y, centre)) + random.nextInt(noise));
     long[] expected = overAllPairs(problem, Arrays.stream(depths).map(depth -> -depth).toArray());
-    long[] least = new FineTransform(problem).of(depths);
+    long[] least = new FineTransform(problem).of(depths, EagerThreads.THREE);
     for (int x = 0; x < least.length; x++) {
       if (problem.source().mass(x) > 0) {
         assertThat(least[x]).isEqualTo(expected[x]);
@@ -110,7 +111,8 @@ class EuclideanEnvelopeTest {
     }
     Grid image = new Grid(4096, 8, masses);
     Problem problem = new Problem(image, image, EUCLIDEAN);
-    assertThat(GridTransform.of(problem, v)).isEqualTo(overAllPairs(problem, v));
+    assertThat(GridTransform.of(problem, v, EagerThreads.THREE))
+        .isEqualTo(overAllPairs(problem, v));
   }
 
   /** Nothing moves, so u = -v proves it exactly if no two values differ by more than the cost. */

@@ -85,16 +85,15 @@ final class DistanceMatrix {
           all.subList(0, rows),
           all.subList(firstColumn, all.size()),
           threads,
-          (row, column) -> {
+          (row, column) -> isOpen(row, firstColumn + column),
+          (row, column, given) -> {
             int other = firstColumn + column;
-            if (isOpen(row, other)) {
-              BoundedDistance found =
-                  ProvenOptimum.of(all.get(row), all.get(other), cost).distance();
-              journal.add(keys.get(row), keys.get(other), found);
-              synchronized (this) {
-                put(row, other, found);
-                progress.show(done, pairs, "pairs");
-              }
+            BoundedDistance found =
+                ProvenOptimum.of(all.get(row), all.get(other), cost, given).distance();
+            journal.add(keys.get(row), keys.get(other), found);
+            synchronized (this) {
+              put(row, other, found);
+              progress.show(done, pairs, "pairs");
             }
           });
     } finally {

@@ -51,12 +51,7 @@ final class DistancesCommand implements Callable<Integer> {
   @Option(names = "--plot", paramLabel = "FILE", description = "Draw a heat map as .png or .svg.")
   @Nullable Path plot;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "How many pairs are solved at once. Default: one for each core.")
-  int threads = Runtime.getRuntime().availableProcessors();
-
+  @Mixin ThreadOption threads = new ThreadOption();
   @Mixin ReadingOptions reading = new ReadingOptions();
 
   @Override
@@ -66,9 +61,7 @@ final class DistancesCommand implements Callable<Integer> {
       throw new UsageException(
           "give the images first, as in 'distances frames' or 'distances frames --against a.png'");
     }
-    if (threads < 1) {
-      throw new UsageException("--threads is " + threads + ", but must be at least 1");
-    }
+    int threadCount = threads.count();
     List<Path> rows = MatrixFiles.in(places);
     List<Path> columns = MatrixFiles.in(against);
     List<Path> files = Stream.concat(rows.stream(), columns.stream()).toList();
@@ -80,7 +73,8 @@ final class DistancesCommand implements Callable<Integer> {
       if (count < 2) {
         throw new UsageException(files.get(0) + " is the only image; give two or more");
       }
-      compute(inputs, names(inputs, files), against.isEmpty() ? count : rows.size(), cost);
+      compute(
+          inputs, names(inputs, files), against.isEmpty() ? count : rows.size(), cost, threadCount);
     } catch (OutOfMemoryError e) {
       throw new HostException(
           "out of memory; use fewer --threads, or raise the limit, as with DOTMARK_OPTS=-Xmx16g");
@@ -94,7 +88,8 @@ final class DistancesCommand implements Callable<Integer> {
     return wholeFiles ? MatrixFiles.names(files) : inputs.names();
   }
 
-  private void compute(InputMeasures inputs, List<String> names, int rows, GroundCost cost) {
+  private void compute(
+      InputMeasures inputs, List<String> names, int rows, GroundCost cost, int threadCount) {
     DistanceMatrix matrix = new DistanceMatrix(inputs, rows, cost);
     List<String> rowNames = names.subList(0, rows);
     List<String> columnNames = against.isEmpty() ? names : names.subList(rows, names.size());
@@ -102,7 +97,7 @@ final class DistancesCommand implements Callable<Integer> {
         "W%s distances in %s, at %s cost"
             .formatted(cost.power(), inputs.pixelSize().unit(), cost.id());
     try (MatrixJournal journal = new MatrixJournal(journalFile(matrix), matrix::reuse)) {
-      double[][] values = matrix.solve(threads, journal);
+      double[][] values = matrix.solve(threadCount, journal);
       new MatrixCsv(cost, rowNames, columnNames, values).write(out);
       if (plot != null) {
         byte[] figure = new HeatMap(rowNames, columnNames, values).draw(title, plot);

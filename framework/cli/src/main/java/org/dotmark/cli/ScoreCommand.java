@@ -53,6 +53,7 @@ final class ScoreCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print one JSON object.")
   boolean json;
 
+  @Mixin ThreadOption threads = new ThreadOption();
   @Mixin ReadingOptions reading = new ReadingOptions();
 
   @Override
@@ -65,6 +66,8 @@ final class ScoreCommand implements Callable<Integer> {
     if ((plan == null) == (potentials == null)) {
       throw new UsageException("give either --plan FILE or --potentials FILE");
     }
+    SolverLimits limits =
+        SolverLimits.untimed(SolverLimits.ampleMemory()).withCores(threads.forWorker());
     InputMeasures inputs = InputMeasures.read(arguments.files(), reading.reading());
     RoundedPair pair = inputs.pair(cost, false);
     Function<RoundedPair, Answer> answers = read(pair, inputs.pixelSize());
@@ -76,7 +79,6 @@ final class ScoreCommand implements Callable<Integer> {
                 IsolationRequest.DEFAULT,
                 TerminalMessages.NOTICES);
         Heartbeat unused = new Heartbeat("computing the optimum", TerminalMessages::note)) {
-      SolverLimits limits = SolverLimits.untimed(SolverLimits.ampleMemory());
       solution = new DistanceSolver(host, limits).score(pair, answers);
     }
     inputs.noteFinerScaling(pair, solution.pair());

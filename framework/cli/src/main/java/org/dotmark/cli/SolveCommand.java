@@ -75,11 +75,7 @@ final class SolveCommand implements Callable<Integer> {
       description = "The solver's memory limit. Default: three quarters of the machine's.")
   @Nullable String memory;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "The CPUs that the solver is told of. Default: all that this process may use.")
-  int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin ThreadOption threads = new ThreadOption();
 
   @Option(
       names = "--profile",
@@ -100,10 +96,7 @@ final class SolveCommand implements Callable<Integer> {
   private int solveAndReport() {
     GroundCost cost = UserUnits.groundCost(costId);
     OptionalDouble accuracy = accuracy(cost);
-    if (threads < 1) {
-      throw new UsageException("--threads is " + threads + ", but must be at least 1");
-    }
-    SolverLimits limits = limits().withCores(threads);
+    SolverLimits limits = limits().withCores(threads.forWorker());
     checkOutputs();
     if (solverId == null && (profile != null || !parameters.texts.isEmpty())) {
       throw new UsageException(

@@ -1,5 +1,7 @@
 package org.dotmark.referee.cloud;
 
+import org.dotmark.referee.threads.JudgingThreads;
+
 /**
  * A floor for the costs that are sums over the axes: the squared and the Manhattan one. Each box
  * has an anchor p, a lattice point among the sources that it serves, and the least height(y) + c(p,
@@ -18,21 +20,23 @@ final class AnchorFloor implements BoxFloor {
 
   private final int stride;
 
-  AnchorFloor(TargetBoxes boxes, double[] leads, boolean squared) {
+  AnchorFloor(TargetBoxes boxes, double[] leads, boolean squared, JudgingThreads threads) {
     dimensions = boxes.dimensions;
     this.squared = squared;
     stride = 1 + 3 * dimensions;
     table = new double[boxes.boxes() * stride];
+    boxes.forEachBox(threads, box -> fit(boxes, box, leads));
+  }
+
+  private void fit(TargetBoxes boxes, int box, double[] leads) {
     long[] anchor = new long[dimensions];
-    for (int box = TargetBoxes.ROOT; box < boxes.boxes(); box++) {
-      for (int axis = 0, at = box * stride + 1; axis < dimensions; axis++, at += 3) {
-        anchor[axis] = Math.round(leads[box * dimensions + axis]);
-        table[at] = (double) anchor[axis];
-        table[at + 1] = boxes.low[box * dimensions + axis];
-        table[at + 2] = boxes.high[box * dimensions + axis];
-      }
-      table[box * stride] = leastAt(anchor, boxes, box);
+    for (int axis = 0, at = box * stride + 1; axis < dimensions; axis++, at += 3) {
+      anchor[axis] = Math.round(leads[box * dimensions + axis]);
+      table[at] = (double) anchor[axis];
+      table[at + 1] = boxes.low[box * dimensions + axis];
+      table[at + 2] = boxes.high[box * dimensions + axis];
     }
+    table[box * stride] = leastAt(anchor, boxes, box);
   }
 
   private double leastAt(long[] anchor, TargetBoxes boxes, int box) {

@@ -2,14 +2,22 @@ package org.dotmark.referee.cloud;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.dotmark.referee.threads.JudgingThreads;
 
 /**
  * The order of a kd-tree: each run of points is halved across its widest axis, and then each half.
- * It takes n log n steps, and is the same on every run. No result depends on how good it is.
+ * It takes n log n steps, and is the same on every run and any threads. No result depends on how
+ * good it is.
  */
 final class BoxOrder {
   /** About this many points of a run choose its axis. */
   private static final int SAMPLE = 32;
+
+  /** A run of at most this length is ordered all the way down by one thread. */
+  private static final int SHORT_RUN = 1024;
+
+  private static final int STEPS_PER_HALVING = 4;
 
   private final int[] coordinates;
   private final int dimensions;
@@ -21,22 +29,37 @@ final class BoxOrder {
   private final int[] high;
   private final SplittableRandom random = new SplittableRandom(0);
 
-  private BoxOrder(int[] coordinates, int dimensions) {
+  private BoxOrder(int[] coordinates, int dimensions, long[] keys) {
     this.coordinates = coordinates;
     this.dimensions = dimensions;
-    keys = new long[coordinates.length / dimensions];
-    Arrays.setAll(keys, point -> point);
+    this.keys = keys;
     low = new int[dimensions];
     high = new int[dimensions];
   }
 
   /** Returns the points' numbers. Runs of at most the given length are left in any order. */
-  static int[] of(int[] coordinates, int dimensions, int run) {
-    BoxOrder order = new BoxOrder(coordinates, dimensions);
-    order.halve(0, order.keys.length, run);
-    int[] points = new int[order.keys.length];
-    Arrays.setAll(points, i -> (int) order.keys[i]);
+  static int[] of(int[] coordinates, int dimensions, int run, JudgingThreads threads) {
+    long[] keys = new long[coordinates.length / dimensions];
+    Arrays.setAll(keys, point -> point);
+    order(() -> new BoxOrder(coordinates, dimensions, keys), 0, keys.length, run, threads);
+    int[] points = new int[keys.length];
+    Arrays.setAll(points, i -> (int) keys[i]);
     return points;
+  }
+
+  /** Each long run draws random numbers of its own, so its order does not depend on the others'. */
+  private static void order(
+      Supplier<BoxOrder> fresh, int from, int to, int run, JudgingThreads threads) {
+    if (to - from <= Math.max(SHORT_RUN, run)) {
+      fresh.get().halve(from, to, run);
+      return;
+    }
+    int middle = fresh.get().split(from, to);
+    int halvings = Integer.SIZE - Integer.numberOfLeadingZeros((to - from) / run);
+    threads.both(
+        (long) STEPS_PER_HALVING * halvings * (to - from),
+        () -> order(fresh, from, middle, run, threads),
+        () -> order(fresh, middle, to, run, threads));
   }
 
   static int middle(int from, int to) {
@@ -44,9 +67,14 @@ final class BoxOrder {
   }
 
   private void halve(int from, int to, int run) {
-    if (to - from <= run) {
-      return;
+    if (to - from > run) {
+      int middle = split(from, to);
+      halve(from, middle, run);
+      halve(middle, to, run);
     }
+  }
+
+  private int split(int from, int to) {
     int axis = widestAxis(from, to);
     for (int i = from; i < to; i++) {
       int point = (int) keys[i];
@@ -54,8 +82,7 @@ final class BoxOrder {
     }
     int middle = middle(from, to);
     select(from, to, middle);
-    halve(from, middle, run);
-    halve(middle, to, run);
+    return middle;
   }
 
   private int widestAxis(int from, int to) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.dotmark.model.Cloud;
 import org.dotmark.model.CloudProblem;
 import org.dotmark.model.GroundCost;
+import org.dotmark.referee.threads.JudgingThreads;
 
 /**
  * The box around both clouds, which fixes the size of every number in a search. Coordinates are
@@ -66,8 +67,8 @@ public final class CloudBounds {
   }
 
   /** Returns some points in an order that keeps near ones together, down to runs of a length. */
-  int[] inBoxOrder(Cloud cloud, int[] points, int run) {
-    int[] order = BoxOrder.of(coordinates(cloud, points), origin.length, run);
+  int[] inBoxOrder(Cloud cloud, int[] points, int run, JudgingThreads threads) {
+    int[] order = BoxOrder.of(coordinates(cloud, points), origin.length, run, threads);
     Arrays.setAll(order, i -> points[order[i]]);
     return order;
   }
@@ -77,12 +78,13 @@ public final class CloudBounds {
    *
    * @return a source as its number, and a target as the complement (~) of its number
    */
-  public int[] jointOrder(CloudProblem problem, int[] sources, int[] targets) {
+  public int[] jointOrder(
+      CloudProblem problem, int[] sources, int[] targets, JudgingThreads threads) {
     int[] ofSources = coordinates(problem.source(), sources);
     int[] ofTargets = coordinates(problem.target(), targets);
     int[] both = Arrays.copyOf(ofSources, ofSources.length + ofTargets.length);
     System.arraycopy(ofTargets, 0, both, ofSources.length, ofTargets.length);
-    return Arrays.stream(BoxOrder.of(both, origin.length, 1))
+    return Arrays.stream(BoxOrder.of(both, origin.length, 1, threads))
         .map(i -> i < sources.length ? sources[i] : ~targets[i - sources.length])
         .toArray();
   }

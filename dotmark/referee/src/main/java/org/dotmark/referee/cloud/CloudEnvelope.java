@@ -3,6 +3,7 @@ package org.dotmark.referee.cloud;
 import java.util.OptionalInt;
 import org.dotmark.model.CloudProblem;
 import org.dotmark.model.Plan;
+import org.dotmark.referee.threads.JudgingThreads;
 
 /**
  * The least height(y) + c(x, y) over some targets y, at some sources x. All values are in the fixed
@@ -17,10 +18,15 @@ public sealed interface CloudEnvelope permits LineEnvelope, TreeEnvelope {
    * @param heights from 0 to the largest cost
    */
   static CloudEnvelope of(
-      CloudProblem problem, CloudBounds bounds, int[] sources, int[] targets, long[] heights) {
+      CloudProblem problem,
+      CloudBounds bounds,
+      int[] sources,
+      int[] targets,
+      long[] heights,
+      JudgingThreads threads) {
     return problem.dimensions() == 1
-        ? new LineEnvelope(problem, bounds, sources, targets, heights)
-        : new TreeEnvelope(problem, bounds, sources, targets, heights);
+        ? new LineEnvelope(problem, bounds, sources, targets, heights, threads)
+        : new TreeEnvelope(problem, bounds, sources, targets, heights, threads);
   }
 
   /** Returns the envelope, with 0 at the sources that were left out. */

@@ -6,10 +6,12 @@ import java.util.stream.IntStream;
 import org.dotmark.model.CloudProblem;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Plan;
+import org.dotmark.referee.threads.JudgingThreads;
 
 /** The envelope in one dimension, in linear time: a radix sort, and sweeps in integers. */
 final class LineEnvelope implements CloudEnvelope {
   private static final int DIGIT_BITS = 9;
+  private static final int STEPS_PER_POINT = 8;
 
   private final CloudProblem problem;
   private final int bits;
@@ -21,12 +23,22 @@ final class LineEnvelope implements CloudEnvelope {
   private final long[] targets;
 
   LineEnvelope(
-      CloudProblem problem, CloudBounds bounds, int[] sources, int[] targets, long[] heights) {
+      CloudProblem problem,
+      CloudBounds bounds,
+      int[] sources,
+      int[] targets,
+      long[] heights,
+      JudgingThreads threads) {
     this.problem = problem;
     bits = bounds.bits();
     this.heights = heights;
-    this.sources = sorted(bounds.coordinates(problem.source(), sources), sources);
-    this.targets = sorted(bounds.coordinates(problem.target(), targets), targets);
+    long[][] keys = new long[2][];
+    threads.both(
+        STEPS_PER_POINT * ((long) sources.length + targets.length),
+        () -> keys[0] = sorted(bounds.coordinates(problem.source(), sources), sources),
+        () -> keys[1] = sorted(bounds.coordinates(problem.target(), targets), targets));
+    this.sources = keys[0];
+    this.targets = keys[1];
   }
 
   private static long[] sorted(int[] coordinates, int[] points) {

@@ -1,6 +1,7 @@
 package org.dotmark.referee.cloud;
 
 import org.dotmark.model.GroundCost;
+import org.dotmark.referee.threads.JudgingThreads;
 
 /**
  * A floor for the Euclidean cost. Each box has a plane below its heights, and the distance from x
@@ -20,20 +21,22 @@ final class TangentFloor implements BoxFloor {
 
   private final int stride;
 
-  TangentFloor(TargetBoxes boxes, double[] slopes, long largestCost) {
+  TangentFloor(TargetBoxes boxes, double[] slopes, long largestCost, JudgingThreads threads) {
     int dimensions = boxes.dimensions;
     double margin = Math.scalb((2.0 * dimensions + 16) * (double) largestCost, -52);
     stride = 1 + 3 * dimensions;
     table = new double[boxes.boxes() * stride];
-    for (int box = TargetBoxes.ROOT; box < boxes.boxes(); box++) {
-      for (int axis = 0, at = box * stride + 1; axis < dimensions; axis++, at += 3) {
-        int side = box * dimensions + axis;
-        table[at] = (boxes.low[side] + boxes.high[side]) / 2.0;
-        table[at + 1] = (boxes.high[side] - boxes.low[side]) / 2.0;
-        table[at + 2] = slopes[side];
-      }
-      table[box * stride] = level(boxes, box) - margin;
-    }
+    boxes.forEachBox(
+        threads,
+        box -> {
+          for (int axis = 0, at = box * stride + 1; axis < dimensions; axis++, at += 3) {
+            int side = box * dimensions + axis;
+            table[at] = (boxes.low[side] + boxes.high[side]) / 2.0;
+            table[at + 1] = (boxes.high[side] - boxes.low[side]) / 2.0;
+            table[at + 2] = slopes[side];
+          }
+          table[box * stride] = level(boxes, box) - margin;
+        });
   }
 
   private double level(TargetBoxes boxes, int box) {

@@ -1,7 +1,9 @@
 package org.dotmark.referee.cloud;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.dotmark.model.Cloud;
+import org.dotmark.referee.threads.JudgingThreads;
 
 /**
  * A kd-tree of targets with their heights. Box 1 holds them all, the halves of box b are 2b and 2b
@@ -30,9 +32,15 @@ final class TargetBoxes {
   final int[] high;
 
   /** Takes heights in fixed point, by the target's number. A leaf may hold at least two points. */
-  TargetBoxes(CloudBounds bounds, Cloud cloud, int[] points, long[] fixedHeights, int leafSize) {
+  TargetBoxes(
+      CloudBounds bounds,
+      Cloud cloud,
+      int[] points,
+      long[] fixedHeights,
+      int leafSize,
+      JudgingThreads threads) {
     dimensions = cloud.dimensions();
-    targets = bounds.inBoxOrder(cloud, points, leafSize);
+    targets = bounds.inBoxOrder(cloud, points, leafSize, threads);
     coordinates = bounds.coordinates(cloud, targets);
     heights = new double[targets.length];
     double unit = Math.scalb(1.0, -bounds.bits());
@@ -72,6 +80,18 @@ final class TargetBoxes {
   /** Returns the length of an array by box. */
   int boxes() {
     return 2 * firstLeaf;
+  }
+
+  /** Does work that goes over a box's targets for each box. It is the same amount at each depth. */
+  void forEachBox(JudgingThreads threads, IntConsumer work) {
+    threads.forRanges(
+        Integer.numberOfTrailingZeros(boxes()),
+        coordinates.length,
+        (top, bottom) -> {
+          for (int box = ROOT << top; box < ROOT << bottom; box++) {
+            work.accept(box);
+          }
+        });
   }
 
   /** Returns the leaf of each place. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.dotmark.model.CloudProblem;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Plan;
+import org.dotmark.referee.EagerThreads;
 import org.dotmark.referee.SolvedClouds;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -80,7 +81,8 @@ class CloudEnvelopeTest {
         new CloudBounds(problem),
         IntStream.range(0, problem.sources()).toArray(),
         IntStream.range(0, problem.targets()).toArray(),
-        heights);
+        heights,
+        EagerThreads.THREE);
   }
 
   private static long[] byAllPairs(CloudProblem problem, long[] heights) {

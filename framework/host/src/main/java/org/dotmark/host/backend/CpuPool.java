@@ -136,13 +136,10 @@ public final class CpuPool {
   private void work(
       CpuRunner.Shared shared, CpuSet cpus, boolean hostShares, JournalWriter writer) {
     CpuSet pinned = isolation.enforced().pinning() ? cpus : CpuSet.ANY;
-    CpuRunner runner =
-        new CpuRunner(
-            shared,
-            cpus,
-            hostShares ? pinned : CpuSet.ANY,
-            new YardstickTimer(home, machine.id(), pinned));
-    try {
+    try (JudgingPlace judging =
+        new JudgingPlace(pinned, competition.limits().cores(), hostShares)) {
+      CpuRunner runner =
+          new CpuRunner(shared, cpus, judging, new YardstickTimer(home, machine.id(), pinned));
       if (hostShares) {
         HostCpus.pinThisThread(cpus);
       }

@@ -50,14 +50,14 @@ final class CpuRunner {
 
   private final Shared shared;
   private final CpuSet cpus;
-  private final CpuSet judgingCpus;
+  private final JudgingPlace judging;
   private final YardstickTimer yardstick;
   private final Map<SessionKey, SolverSession> sessions = new HashMap<>();
 
-  CpuRunner(Shared shared, CpuSet cpus, CpuSet judgingCpus, YardstickTimer yardstick) {
+  CpuRunner(Shared shared, CpuSet cpus, JudgingPlace judging, YardstickTimer yardstick) {
     this.shared = shared;
     this.cpus = cpus;
-    this.judgingCpus = judgingCpus;
+    this.judging = judging;
     this.yardstick = yardstick;
   }
 
@@ -96,7 +96,9 @@ final class CpuRunner {
           left.sort(Comparator.comparing(next -> !next.solver().equals(task.solver())));
         }
         record.accept(
-            task, shared.assembler.assemble(session.solver(), problem, attempt, judgingCpus));
+            task,
+            judging.judge(
+                own -> shared.assembler.assemble(session.solver(), problem, attempt, own)));
       }
     } finally {
       sessions.values().forEach(SolverSession::close);

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.dotmark.host.isolation.CpuSet;
 import org.dotmark.model.TransportProblem;
 import org.dotmark.ranking.CostSettlement;
 
@@ -16,8 +15,8 @@ import org.dotmark.ranking.CostSettlement;
 public final class ProvenOptima implements AutoCloseable {
   /** Supplies the optima that are not known yet, in the ground cost's own unit. */
   public interface Source {
-    /** Returns nothing if it fails. It may use the given CPU. */
-    Optional<BigInteger> prove(TransportProblem problem, CpuSet cpus);
+    /** Returns nothing if it fails. It may use the given CPUs. */
+    Optional<BigInteger> prove(TransportProblem problem, JudgingCpus cpus);
 
     default void close() {}
   }
@@ -39,7 +38,7 @@ public final class ProvenOptima implements AutoCloseable {
    * @param plausible a cached value that fails this is computed again, in case the cache is damaged
    */
   public Optional<BigDecimal> of(
-      TransportProblem problem, Predicate<BigDecimal> plausible, CpuSet cpus) {
+      TransportProblem problem, Predicate<BigDecimal> plausible, JudgingCpus cpus) {
     String key = OptimaCache.key(problem);
     Function<BigInteger, BigDecimal> inPixels =
         cost -> CostSettlement.inPixels(new BigDecimal(cost), problem.groundCost());

@@ -13,7 +13,6 @@ import org.dotmark.host.discovery.SolverCatalog;
 import org.dotmark.host.execution.SolverAttempt;
 import org.dotmark.host.execution.SolverSession;
 import org.dotmark.host.execution.WorkerLauncher;
-import org.dotmark.host.isolation.CpuSet;
 import org.dotmark.host.kind.KindAdapter;
 import org.dotmark.model.TransportProblem;
 import org.dotmark.referee.Referee;
@@ -21,7 +20,7 @@ import org.dotmark.referee.Verdict;
 
 /** Has the quickest bundled solver compute an optimum, and the referee check it. Thread-safe. */
 public final class ReferenceSolver implements ProvenOptima.Source {
-  private record Place(InstalledSolver solver, CpuSet cpus) {}
+  private record Place(InstalledSolver solver, JudgingCpus cpus) {}
 
   private final SolverCatalog catalog;
   private final WorkerLauncher launcher;
@@ -43,11 +42,14 @@ public final class ReferenceSolver implements ProvenOptima.Source {
   }
 
   @Override
-  public Optional<BigInteger> prove(TransportProblem problem, CpuSet cpus) {
+  public Optional<BigInteger> prove(TransportProblem problem, JudgingCpus cpus) {
     InstalledSolver solver = catalog.reference(problem.kind(), problem.groundCost());
     SolverSession session =
         sessions.computeIfAbsent(
-            new Place(solver, cpus), place -> new SolverSession(launcher, solver, limits, cpus));
+            new Place(solver, cpus),
+            place ->
+                new SolverSession(
+                    launcher, solver, limits.withCores(cpus.threads()), cpus.pinned()));
     String what =
         "the optimum of a problem of %s with %s"
             .formatted(KindAdapter.of(problem.kind()).size(problem), solver.id());
@@ -58,7 +60,8 @@ public final class ReferenceSolver implements ProvenOptima.Source {
       }
     }
     if (attempt instanceof SolverAttempt.Answered answered
-        && Referee.judge(problem, answered.answer()) instanceof Verdict.Optimal optimal) {
+        && Referee.judge(problem, answered.answer(), cpus.threads())
+            instanceof Verdict.Optimal optimal) {
       return Optional.of(optimal.cost());
     }
     notices.warn(

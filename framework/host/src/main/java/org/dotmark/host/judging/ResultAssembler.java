@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.dotmark.host.discovery.InstalledSolver;
 import org.dotmark.host.execution.SolverAttempt;
-import org.dotmark.host.isolation.CpuSet;
 import org.dotmark.host.isolation.Isolation;
 import org.dotmark.model.Answer;
 import org.dotmark.model.GroundCost;
@@ -36,10 +35,10 @@ public final class ResultAssembler {
     this.enforced = isolation.enforced();
   }
 
-  /** Judges an attempt, and holds it against the optimum, which may be computed on the CPU. */
+  /** Judges an attempt, and holds it against the optimum, which may be computed on the CPUs. */
   public Result assemble(
-      InstalledSolver solver, TransportProblem problem, SolverAttempt attempt, CpuSet cpus) {
-    Result result = settle(judge(solver, problem, attempt), problem, cpus);
+      InstalledSolver solver, TransportProblem problem, SolverAttempt attempt, JudgingCpus cpus) {
+    Result result = settle(judge(solver, problem, attempt, cpus), problem, cpus);
     return attempt
         .note()
         .map(note -> result.note() == null ? note : result.note() + "; " + note)
@@ -48,7 +47,7 @@ public final class ResultAssembler {
   }
 
   /** Holds what the referee has left unchecked against the optimum. */
-  public Result settle(Result judged, TransportProblem problem, CpuSet cpus) {
+  public Result settle(Result judged, TransportProblem problem, JudgingCpus cpus) {
     if (judged.status() != ResultStatus.UNCHECKED) {
       return judged;
     }
@@ -64,7 +63,8 @@ public final class ResultAssembler {
   }
 
   /** Returns what the referee alone finds. An answer that needs the optimum is left unchecked. */
-  public Result judge(InstalledSolver solver, TransportProblem problem, SolverAttempt attempt) {
+  public Result judge(
+      InstalledSolver solver, TransportProblem problem, SolverAttempt attempt, JudgingCpus cpus) {
     ResultBuilder result = blank().solver(solver.id()).seconds(attempt.seconds());
     solver.accuracy().ifPresent(result::accuracy);
     attempt
@@ -77,18 +77,19 @@ public final class ResultAssembler {
     Answer answer = ((SolverAttempt.Answered) attempt).answer();
     result.counters(answer.counters());
     if (!solver.declared().exact()) {
-      return with(result, problem, Referee.judgeAsApproximate(problem, answer));
+      return with(result, problem, Referee.judgeAsApproximate(problem, answer, cpus.threads()));
     }
     if (answer.plan().isEmpty()) {
       String reason = "gave no plan of whole masses, but is declared as an exact solver";
       return result.status(ResultStatus.MALFORMED).reason(reason).build();
     }
-    return with(result, problem, Referee.judge(problem, answer));
+    return with(result, problem, Referee.judge(problem, answer, cpus.threads()));
   }
 
   /** Judges an approximate answer that no solver here gave. */
-  public Result judge(TransportProblem problem, Answer answer) {
-    return with(blank().solver(""), problem, Referee.judgeAsApproximate(problem, answer));
+  public Result judge(TransportProblem problem, Answer answer, JudgingCpus cpus) {
+    return with(
+        blank().solver(""), problem, Referee.judgeAsApproximate(problem, answer, cpus.threads()));
   }
 
   /** Returns the result of an attempt that is not made. */

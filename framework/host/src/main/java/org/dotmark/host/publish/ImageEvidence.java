@@ -16,7 +16,7 @@ import org.dotmark.host.UserUnits;
 import org.dotmark.host.competition.DataSource;
 import org.dotmark.host.competition.IsolationRequest;
 import org.dotmark.host.execution.WorkerLauncher;
-import org.dotmark.host.isolation.CpuSet;
+import org.dotmark.host.judging.JudgingCpus;
 import org.dotmark.host.judging.ProvenOptima;
 import org.dotmark.host.schedule.CompetitionInstances;
 import org.dotmark.host.wiring.HostInjector;
@@ -101,7 +101,9 @@ public final class ImageEvidence implements RunEvidence, AutoCloseable {
     return suites
         .find(suite, List.of(instance))
         .map(found -> loaders.computeIfAbsent(found, CompetitionInstances::new))
-        .flatMap(images -> optima().of(images.problem(instance, cost), cached -> true, CpuSet.ANY));
+        .flatMap(
+            images ->
+                optima().of(images.problem(instance, cost), cached -> true, JudgingCpus.all()));
   }
 
   @Override

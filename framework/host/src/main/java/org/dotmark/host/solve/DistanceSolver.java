@@ -25,7 +25,7 @@ public final class DistanceSolver {
   private final SolverLimits limits;
 
   public DistanceSolver(PairSolver host, SolverLimits limits) {
-    this.host = host;
+    this.host = host.judgingOn(limits.cores());
     this.limits = limits;
   }
 

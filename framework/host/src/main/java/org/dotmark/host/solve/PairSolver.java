@@ -17,6 +17,7 @@ import org.dotmark.host.execution.SolverSession;
 import org.dotmark.host.execution.WorkerLauncher;
 import org.dotmark.host.isolation.CpuSet;
 import org.dotmark.host.isolation.Isolation;
+import org.dotmark.host.judging.JudgingCpus;
 import org.dotmark.host.judging.ProvenOptima;
 import org.dotmark.host.judging.ResultAssembler;
 import org.dotmark.host.wiring.HostModule;
@@ -33,6 +34,7 @@ public final class PairSolver implements AutoCloseable {
   private final WorkerLauncher launcher;
   private final ProvenOptima optima;
   private final ResultAssembler assembler;
+  private final JudgingCpus cpus;
 
   @Inject
   PairSolver(
@@ -48,7 +50,21 @@ public final class PairSolver implements AutoCloseable {
     this.launcher = launcher;
     this.optima = optima;
     this.assembler = new ResultAssembler(optima, isolation);
+    this.cpus = JudgingCpus.ONE;
     Runtime.getRuntime().addShutdownHook(new Thread(launcher::cancel));
+  }
+
+  private PairSolver(PairSolver other, JudgingCpus cpus) {
+    this.catalog = other.catalog;
+    this.launcher = other.launcher;
+    this.optima = other.optima;
+    this.assembler = other.assembler;
+    this.cpus = cpus;
+  }
+
+  /** Returns a view that judges, and computes optima, on so many threads instead of one. */
+  PairSolver judgingOn(int threads) {
+    return new PairSolver(this, new JudgingCpus(CpuSet.ANY, threads));
   }
 
   /** Calls the module's providers itself, since an injector takes longer than a small problem. */
@@ -101,23 +117,24 @@ public final class PairSolver implements AutoCloseable {
         attempt instanceof SolverAttempt.Answered answered
             ? Optional.of(answered.answer())
             : Optional.empty();
-    return new SolvedPair(problem, assembler.judge(session.solver(), problem, attempt), answer);
+    return new SolvedPair(
+        problem, assembler.judge(session.solver(), problem, attempt, cpus), answer);
   }
 
   SolvedPair judge(TransportProblem problem, Answer answer) {
-    return new SolvedPair(problem, assembler.judge(problem, answer), Optional.of(answer));
+    return new SolvedPair(problem, assembler.judge(problem, answer, cpus), Optional.of(answer));
   }
 
   /** Holds an answer against the optimum, and drops it unless it counts. */
   SolvedPair settle(SolvedPair judged) {
-    Result result = assembler.settle(judged.result(), judged.problem(), CpuSet.ANY);
+    Result result = assembler.settle(judged.result(), judged.problem(), cpus);
     return new SolvedPair(
         judged.problem(), result, judged.answer().filter(answer -> result.status().solved()));
   }
 
   /** Returns the optimum, in pixels, against which an answer has just been settled. */
   BigDecimal optimum(TransportProblem problem) {
-    return optima.of(problem, checkedJustNow -> true, CpuSet.ANY).orElseThrow();
+    return optima.of(problem, checkedJustNow -> true, cpus).orElseThrow();
   }
 
   @Override

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.dotmark.host.isolation.CpuSet;
 import org.dotmark.model.Cloud;
 import org.dotmark.model.CloudProblem;
 import org.dotmark.model.Grid;
@@ -38,7 +37,7 @@ class ProvenOptimaTest {
   }
 
   private static Optional<Integer> ask(ProvenOptima optima) {
-    return optima.of(PROBLEM, cached -> true, CpuSet.ANY).map(BigDecimal::intValueExact);
+    return optima.of(PROBLEM, cached -> true, JudgingCpus.ONE).map(BigDecimal::intValueExact);
   }
 
   @Test
@@ -82,7 +81,7 @@ class ProvenOptimaTest {
   @Test
   void aCachedValueThatWouldCondemnAnAnswerIsComputedAgainAndMended() {
     ask(optima(1));
-    assertThat(optima(2).of(PROBLEM, cached -> cached.intValue() == 2, CpuSet.ANY))
+    assertThat(optima(2).of(PROBLEM, cached -> cached.intValue() == 2, JudgingCpus.ONE))
         .contains(BigDecimal.valueOf(2));
     assertThat(ask(optima(99))).contains(2);
   }

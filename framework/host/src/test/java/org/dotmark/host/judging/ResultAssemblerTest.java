@@ -13,7 +13,6 @@ import org.dotmark.host.competition.IsolationRequest;
 import org.dotmark.host.discovery.InstalledSolver;
 import org.dotmark.host.discovery.SolverDeclaration;
 import org.dotmark.host.execution.SolverAttempt;
-import org.dotmark.host.isolation.CpuSet;
 import org.dotmark.host.isolation.Isolation;
 import org.dotmark.host.isolation.ResourceUsage;
 import org.dotmark.model.Answer;
@@ -58,7 +57,7 @@ class ResultAssemblerTest {
     return new ResultAssembler(
             new ProvenOptima((problem, cpus) -> reference, cache),
             Isolation.probe(none, List.of(), false))
-        .assemble(solver, ProvenOptimaTest.PROBLEM, attempt, CpuSet.ANY);
+        .assemble(solver, ProvenOptimaTest.PROBLEM, attempt, JudgingCpus.ONE);
   }
 
   private Result assemble(boolean exact, Answer answer) {

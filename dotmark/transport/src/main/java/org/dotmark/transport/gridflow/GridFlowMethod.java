@@ -15,9 +15,11 @@ import org.dotmark.model.Problem;
  * flow of a lattice with half the resolution, and removes the {@link VortexRemoval} that this
  * leaves.
  *
- * <p><b>Why it ends.</b> A face starts with at most two units of charge. Each search that is not
- * cut short removes one and adds none, and after O(log n) passes no search is cut short. So n
- * pixels take O(n^2 log n) steps at worst, whatever the masses. On images they take about O(n).
+ * <p><b>Why it ends.</b> A face starts with at most two units of charge. A search cannot run out of
+ * edges: the faces that it has passed have charges of one sign, so more than half of the edges
+ * around them can be crossed. Each search that is not cut short removes one and adds none, and
+ * after O(log n) passes no search is cut short. So n pixels take O(n^2 log n) steps at worst,
+ * whatever the masses. On images they take about O(n).
  */
 public final class GridFlowMethod {
   /** The number of faces that the searches have passed, on all levels. */

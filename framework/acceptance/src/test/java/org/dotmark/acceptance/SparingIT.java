@@ -37,7 +37,8 @@ class SparingIT {
   @Test
   void twoTimeoutsSpareNothingAndThreeDoUntilAllAreAskedFor() throws IOException {
     assertThat(user.dotmark(RUN + "1-2,3-4").succeeded().err())
-        .contains("4 attempts to make: 1 solver on 4 instances", "up to 2 s");
+        .contains("4 attempts to make: 1 solver on 4 instances.")
+        .doesNotContain("left at this pace");
     assertThat(at(16)).containsExactly(ResultStatus.TIMEOUT, ResultStatus.TIMEOUT);
 
     UserFolder.Finished spared = user.dotmark(RUN + "1-2,3-4,5-6").succeeded();

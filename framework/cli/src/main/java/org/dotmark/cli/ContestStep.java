@@ -82,7 +82,7 @@ abstract class ContestStep implements Runnable, ContestRunner.Listener {
   @Override
   public ContestRunner.Display begin(String name) {
     TerminalMessages.note("The run " + name + ":");
-    ProgressDisplay display = new ProgressDisplay();
+    ProgressDisplay display = ProgressDisplay.withoutTimeLeft();
     return new ContestRunner.Display(display, display);
   }
 

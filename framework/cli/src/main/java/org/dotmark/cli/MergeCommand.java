@@ -61,7 +61,7 @@ final class MergeCommand implements Runnable {
             new LeaderboardMerge.Removals(dropped, withdrawn),
             images.sources(),
             images.referenceTimeout());
-    ProgressDisplay display = new ProgressDisplay();
+    ProgressDisplay display = ProgressDisplay.withoutTimeLeft();
     MergeReport.print(LeaderboardPublisher.merge(Installation.locate(), request, display, display));
     TerminalMessages.note("Wrote " + out);
   }

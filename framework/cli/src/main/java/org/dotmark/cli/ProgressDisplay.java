@@ -22,11 +22,25 @@ final class ProgressDisplay implements RunProgress, UserNotices {
   private final boolean terminal = onTerminal();
   private @Nullable ProgressBar bar;
   private final RecentPace pace = new RecentPace();
+  private final boolean stepsAreAlike;
   private boolean started;
   private long lastLineNanos;
 
   /** Several CPUs report their activities by turns, so only a new one is worth a line at once. */
   private final Set<String> announced = new HashSet<>();
+
+  ProgressDisplay() {
+    this(true);
+  }
+
+  private ProgressDisplay(boolean stepsAreAlike) {
+    this.stepsAreAlike = stepsAreAlike;
+  }
+
+  /** For steps such as a run's attempts, whose times so far say nothing of those to come. */
+  static ProgressDisplay withoutTimeLeft() {
+    return new ProgressDisplay(false);
+  }
 
   /** The launcher can tell if standard error is a terminal. Java only knows of the other two. */
   private static boolean onTerminal() {
@@ -37,7 +51,9 @@ final class ProgressDisplay implements RunProgress, UserNotices {
 
   @Override
   public synchronized void show(int done, int total, String activity) {
-    pace.note(done, total, System.nanoTime());
+    if (stepsAreAlike) {
+      pace.note(done, total, System.nanoTime());
+    }
     if (!started) {
       started = true;
       if (done > 0) {
@@ -54,18 +70,20 @@ final class ProgressDisplay implements RunProgress, UserNotices {
   }
 
   private ProgressBar newBar(int done, int total) {
-    return new ProgressBarBuilder()
-        // The library's own console takes over Ctrl-C, which would end the run without its results.
-        .setConsumer(
-            new DelegatingProgressBarConsumer(
-                line -> System.err.printf("\r%-" + BAR_WIDTH + "s", line), BAR_WIDTH))
-        .setInitialMax(total)
-        .startsFrom(done, Duration.ZERO)
-        .setStyle(ProgressBarStyle.ASCII)
-        .setUpdateIntervalMillis(500)
-        .setEtaFunction(state -> pace.timeLeft())
-        .continuousUpdate()
-        .build();
+    ProgressBarBuilder builder =
+        new ProgressBarBuilder()
+            // The library's own console takes over Ctrl-C, which would end the run without its
+            // results.
+            .setConsumer(
+                new DelegatingProgressBarConsumer(
+                    line -> System.err.printf("\r%-" + BAR_WIDTH + "s", line), BAR_WIDTH))
+            .setInitialMax(total)
+            .startsFrom(done, Duration.ZERO)
+            .setStyle(ProgressBarStyle.ASCII)
+            .setUpdateIntervalMillis(500)
+            .setEtaFunction(state -> pace.timeLeft())
+            .continuousUpdate();
+    return (stepsAreAlike ? builder : builder.hideEta()).build();
   }
 
   private void printLine(int done, int total, String activity) {

@@ -5,11 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 
-/**
- * Foretells the time left from the last few minutes. A run's first steps are nearly all warm-up,
- * and its last ones have the largest images, so the mean since the start would mislead at both
- * ends.
- */
+/** Foretells the time left from the last few minutes, since the first steps are the slowest. */
 final class RecentPace {
   private static final long WINDOW_NANOS = Duration.ofMinutes(3).toNanos();
 

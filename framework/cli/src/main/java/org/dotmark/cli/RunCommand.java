@@ -35,7 +35,7 @@ final class RunCommand implements Runnable {
       TerminalMessages.note("Cancelled. The run's own command goes on from where it stopped.");
       return;
     }
-    ProgressDisplay display = new ProgressDisplay();
+    ProgressDisplay display = ProgressDisplay.withoutTimeLeft();
     CompetitionRunner runner =
         new CompetitionRunner(Installation.locate(), request(onSlurm), display, display);
     if (slurm.dryRun) {

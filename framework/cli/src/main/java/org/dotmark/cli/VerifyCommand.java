@@ -38,7 +38,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    ProgressDisplay display = new ProgressDisplay();
+    ProgressDisplay display = ProgressDisplay.withoutTimeLeft();
     VerifyRequest request =
         new VerifyRequest(
             leaderboard, images.sources(), plugins, workers.request(), images.referenceTimeout());

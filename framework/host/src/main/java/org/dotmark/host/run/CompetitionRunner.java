@@ -67,7 +67,7 @@ public final class CompetitionRunner {
       try (Closeable lock = host.get(OutFolder.class).lock()) {
         host.get(Journal.class).refresh();
         first.run();
-        host.get(RunForecast.class).announce();
+        host.get(RunAnnouncement.class).announce();
         runAndReport(backend, outcome, report);
       } catch (IOException e) {
         throw new HostException("cannot release " + host.get(OutFolder.class).root(), e);

@@ -22,12 +22,13 @@ import org.dotmark.results.RunResults;
 import org.dotmark.results.SolverRecord;
 import org.dotmark.results.StoredFiles;
 import org.dotmark.results.StoredRun;
+import org.dotmark.results.SuiteRecord;
 
 /**
  * Admits strangers' submissions to a published leaderboard. It is stricter than a {@link
- * LeaderboardMerge}, since nobody reads the files first: each must keep to the organiser's
- * instances, whose optima the leaderboard records. So no images are needed, no cost stays
- * unchecked, and no track is added.
+ * LeaderboardMerge}, since nobody reads the files first: each must keep to instances whose optima
+ * are known: the organiser's, and those of a published table. So no images are needed, no cost
+ * stays unchecked, and no track is added.
  */
 public final class SubmissionAdmission {
   private final List<StoredRun> published;
@@ -36,6 +37,7 @@ public final class SubmissionAdmission {
   private final List<TrackTerms> tracks = new ArrayList<>();
   private final List<SolverRecord> organisers;
   private final List<SolverRecord> bundled;
+  private final RunEvidence table;
   private final Map<String, StoredRun> runs = new LinkedHashMap<>();
   private final Map<String, Path> files = new HashMap<>();
 
@@ -43,13 +45,15 @@ public final class SubmissionAdmission {
    * Reads the organiser's leaderboard, which is never changed.
    *
    * @param bundled the solvers that come with the product, which are nobody's to submit
+   * @param table knows further instances, which a submission may have besides a whole track
    */
-  public SubmissionAdmission(Path leaderboard, List<SolverRecord> bundled) {
+  public SubmissionAdmission(Path leaderboard, List<SolverRecord> bundled, RunEvidence table) {
     StoredFiles.Board board = StoredFiles.readLeaderboard(leaderboard);
     this.bundled = bundled;
+    this.table = table;
     sealed = new SealedRuns(board.contest());
     published = board.runs().stream().map(sealed::toStore).toList();
-    optima = Leaderboards.byProblem(board.optima());
+    optima = new HashMap<>(Leaderboards.byProblem(board.optima()));
     organisers = EntryNames.organisers(published);
     for (StoredRun run : published) {
       runs.put(run.id(), run);
@@ -64,20 +68,22 @@ public final class SubmissionAdmission {
   public StoredRun admit(Path file) {
     RunResults results = StoredFiles.readSubmission(file).run();
     StoredRun run = sealed.toStore(StoredRun.of(results, true));
+    Map<CertifiedOptimum.Key, BigDecimal> known = new HashMap<>();
     Optional<String> fault =
-        foreignInstance(results)
+        findOptima(results, known)
             .or(() -> noWholeTrack(results))
             .or(() -> takenId(results))
             .or(
                 () ->
                     EntryNames.relabelled(
                         results, Stream.concat(organisers.stream(), bundled.stream()).toList()))
-            .or(() -> CostCheck.fault(results, optima))
+            .or(() -> CostCheck.fault(results, known))
             .or(() -> CredibleTimes.fault(results, published))
             .or(() -> runs.containsKey(run.id()) ? Optional.empty() : rival(results, file));
     if (fault.isPresent()) {
       throw new BadFileException(file + ": " + fault.orElseThrow());
     }
+    known.forEach(optima::putIfAbsent);
     runs.putIfAbsent(run.id(), run);
     files.putIfAbsent(run.id(), file);
     return run;
@@ -96,14 +102,20 @@ public final class SubmissionAdmission {
         .anyMatch(run -> !run.selfReported() && !ids.contains(sealed.toStore(run).id()));
   }
 
-  private Optional<String> foreignInstance(RunResults results) {
+  /** Collects the optima of a run, or names an instance that has none. */
+  private Optional<String> findOptima(
+      RunResults results, Map<CertifiedOptimum.Key, BigDecimal> found) {
     for (TrackTerms own : termsOf(results)) {
       Set<InstanceRecord> known =
           alike(own).stream().flatMap(track -> track.instances().stream()).collect(toSet());
       for (InstanceRecord instance : own.instances()) {
         String cost = own.family().cost().id();
-        if (!known.contains(instance)
-            || !optima.containsKey(CertifiedOptimum.Key.of(cost, instance))) {
+        CertifiedOptimum.Key key = CertifiedOptimum.Key.of(cost, instance);
+        Optional<BigDecimal> optimum =
+            Optional.ofNullable(known.contains(instance) ? optima.get(key) : null)
+                .or(() -> fromTable(results.suite(), instance, cost));
+        optimum.ifPresent(value -> found.put(key, value));
+        if (optimum.isEmpty()) {
           return Optional.of(
               "the leaderboard has no optimum for its %s of the %s images with the %s cost; run one of the leaderboard's competitions, such as entry, as it is"
                   .formatted(InstancePair.of(instance), own.family().suite(), cost));
@@ -111,6 +123,12 @@ public final class SubmissionAdmission {
       }
     }
     return Optional.empty();
+  }
+
+  private Optional<BigDecimal> fromTable(SuiteRecord suite, InstanceRecord instance, String cost) {
+    return table.flaw(suite, instance).isEmpty()
+        ? table.optimum(suite, instance, cost)
+        : Optional.empty();
   }
 
   private Optional<String> noWholeTrack(RunResults results) {

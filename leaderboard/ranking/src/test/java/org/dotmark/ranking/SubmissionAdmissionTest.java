@@ -35,7 +35,8 @@ class SubmissionAdmissionTest {
         Leaderboards.rank(
             List.of(HOME.organisers(), OLD_BASELINE.organisers()),
             Leaderboards.optimaOf(HOME.build()));
-    admission = new SubmissionAdmission(write("leaderboard.json", board), List.of());
+    admission =
+        new SubmissionAdmission(write("leaderboard.json", board), List.of(), RunEvidence.NONE);
   }
 
   private Path write(String name, Object value) {
@@ -94,6 +95,22 @@ class SubmissionAdmissionTest {
   }
 
   @Test
+  void instancesBeyondATrackAreCheckedAgainstTheTableAndAddNoTrack() {
+    admission =
+        new SubmissionAdmission(folder.resolve("leaderboard.json"), List.of(), TestRuns.IMAGES);
+    Submission larger = new TestRuns("away", 5).exact("guest", i -> i < 4 ? 8 : 0.001).submission();
+    ObjectNode cheap = JsonFiles.mapper().valueToTree(larger);
+    cheap.withObject("/run/results/4").put("cost", 1);
+    assertRefused(cheap, "certified optimum");
+
+    admission.admit(write("guest.json", larger));
+    assertThat(admission.leaderboard().tracks()).hasSize(1);
+    assertThat(admission.leaderboard().tracks().get(0).standings())
+        .extracting(Standing::label, Standing::provisionalRank, Standing::unchecked)
+        .containsExactly(tuple("multiscale", null, false), tuple("guest", 2, false));
+  }
+
+  @Test
   void theEasyInstancesAloneAreRefused() {
     assertRefused(new TestRuns("away", 2).exact("guest", i -> 8).submission(), "no track in full");
   }
@@ -142,7 +159,9 @@ class SubmissionAdmissionTest {
   @Test
   void aBundledJarUnderANewLabelIsRefusedEvenIfTheOrganiserNeverRanIt() {
     SolverRecord bundled = GUEST.build().solvers().get(0).withId("shortlist");
-    admission = new SubmissionAdmission(folder.resolve("leaderboard.json"), List.of(bundled));
+    admission =
+        new SubmissionAdmission(
+            folder.resolve("leaderboard.json"), List.of(bundled), RunEvidence.NONE);
     assertRefused(GUEST.submission(), "solver shortlist under a new label");
   }
 

@@ -86,7 +86,8 @@ class WithholdingTest {
             StoredFiles.LEADERBOARD_FORMAT, 2, null, null, List.of(), List.of(old)),
         files.board());
     assertThat(text(Leaderboards.read(files.board()))).contains(old.id()).doesNotContain(PIXELS);
-    Leaderboard built = new SubmissionAdmission(files.board(), List.of()).leaderboard();
+    Leaderboard built =
+        new SubmissionAdmission(files.board(), List.of(), RunEvidence.NONE).leaderboard();
     assertThat(built.runs()).containsExactly(old);
     assertThat(text(Leaderboards.toShow(built))).doesNotContain(PIXELS);
     assertThat(files.merge(old.run()).runs()).containsExactly(old);

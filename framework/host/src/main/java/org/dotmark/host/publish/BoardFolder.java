@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dotmark.host.HostException;
+import org.dotmark.host.Installation;
 import org.dotmark.host.UsageException;
 import org.dotmark.ranking.SubmissionAdmission;
 import org.dotmark.results.BadFileException;
-import org.dotmark.results.SolverRecord;
 import org.dotmark.results.StoredRun;
 
 /** A folder with the organiser's leaderboard.json, and the entrants' files in submissions/. */
@@ -19,14 +19,16 @@ record BoardFolder(Path root) {
   static final String LEADERBOARD = "leaderboard.json";
 
   /** Tries every submission, so that one pass names all that are refused. */
-  BuildOutcome admitAll(Path replaced, List<SolverRecord> bundled) {
+  BuildOutcome admitAll(Path replaced, Installation home) {
     Path board = root.resolve(LEADERBOARD);
     if (!Files.isRegularFile(board)) {
       throw new UsageException(
           "%s has no %s; give the folder that holds it and submissions/"
               .formatted(root, LEADERBOARD));
     }
-    SubmissionAdmission admission = new SubmissionAdmission(board, bundled);
+    SubmissionAdmission admission =
+        new SubmissionAdmission(
+            board, BundledSolvers.of(home), PublishedOptima.withoutImages(home));
     List<StoredRun> admitted = new ArrayList<>();
     List<String> refusals = new ArrayList<>();
     try {

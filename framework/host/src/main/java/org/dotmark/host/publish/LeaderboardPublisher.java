@@ -62,7 +62,7 @@ public final class LeaderboardPublisher {
       Installation home, Path source, @Nullable String data, Path out, UserNotices notices) {
     requireFolder(out);
     Path board = out.resolve(BoardFolder.LEADERBOARD);
-    BuildOutcome outcome = new BoardFolder(source).admitAll(board, BundledSolvers.of(home));
+    BuildOutcome outcome = new BoardFolder(source).admitAll(board, home);
     if (outcome.refusals().isEmpty()) {
       Path published = source.resolve(BoardFolder.LEADERBOARD);
       StoredStandings.changeOfRules(published, outcome.leaderboard()).ifPresent(notices::note);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.dotmark.host.Installation;
 import org.dotmark.host.publish.BuildOutcome;
 import org.dotmark.host.publish.BundledSolvers;
+import org.dotmark.host.publish.PublishedOptima;
 import org.dotmark.ranking.SubmissionAdmission;
 import org.dotmark.results.BadFileException;
 import org.dotmark.results.StoredRun;
@@ -34,7 +35,9 @@ public final class ProvisionalPlaces {
     }
     SubmissionAdmission admission =
         new SubmissionAdmission(
-            requireNonNullElse(leaderboard, published), BundledSolvers.of(home));
+            requireNonNullElse(leaderboard, published),
+            BundledSolvers.of(home),
+            PublishedOptima.withoutImages(home));
     try {
       StoredRun run = admission.admit(file);
       return Optional.of(new BuildOutcome(admission.leaderboard(), List.of(run), List.of()));

@@ -12,6 +12,7 @@ import org.dotmark.host.competition.DataSource;
 import org.dotmark.host.contest.ContestAudit;
 import org.dotmark.host.journal.OutFolder;
 import org.dotmark.host.publish.ImageEvidence;
+import org.dotmark.host.publish.PublishedOptima;
 import org.dotmark.host.publish.SeedCheck;
 import org.dotmark.host.publish.StoredReadings;
 import org.dotmark.ranking.AuditFindings;

@@ -1,4 +1,4 @@
-package org.dotmark.host.verify;
+package org.dotmark.host.publish;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -15,13 +15,13 @@ import org.dotmark.results.InstanceRecord;
 import org.dotmark.results.SuiteRecord;
 
 /** Takes the optima of the official images from the installation's table, and computes the rest. */
-final class PublishedOptima implements RunEvidence {
+public final class PublishedOptima implements RunEvidence {
   private final RunEvidence images;
 
   /** By the start of a line: the ground cost, class, resolution, source and target. */
   private final Map<String, BigDecimal> table = new HashMap<>();
 
-  PublishedOptima(Installation home, RunEvidence images) {
+  public PublishedOptima(Installation home, RunEvidence images) {
     this.images = images;
     Path file = home.root().resolve("leaderboard").resolve("optima.csv");
     try (Stream<String> lines = Files.lines(file)) {
@@ -35,6 +35,11 @@ final class PublishedOptima implements RunEvidence {
     } catch (IOException e) {
       throw new HostException("cannot read the installation's " + file, e);
     }
+  }
+
+  /** Returns what is known without any image: the official ones' checksums and optima. */
+  public static RunEvidence withoutImages(Installation home) {
+    return new PublishedOptima(home, new OfficialImageChecksums());
   }
 
   @Override

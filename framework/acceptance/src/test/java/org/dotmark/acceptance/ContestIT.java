@@ -58,7 +58,7 @@ class ContestIT {
       resolutions: 4
       pairs: 1-2
       warmUp: 0s
-      solvers: [{id: shortlist, label: tuned}]
+      solvers: [{id: shortlist, label: tuned}, partner]
       """;
   private static final String ODD_TEAM = "Team <b>";
 
@@ -82,6 +82,7 @@ class ContestIT {
     user = new UserFolder(folder);
     cup = folder.resolve("cup");
     user.write("terms.yaml", TERMS);
+    new TestJar(Partner.class, Scout.class).writeTo(user, "cup/solvers/library/library.jar");
     user.dotmark("contest init cup --competition terms.yaml").succeeded();
     List<String> secret = Files.readAllLines(cup.resolve("secret"));
     seed = secret.get(0);
@@ -266,11 +267,20 @@ class ContestIT {
         .extracting(Standing::label, Standing::team)
         .containsExactlyInAnyOrder(
             tuple("tuned", null),
+            tuple("partner", null),
             tuple("team-b-twin", ODD_TEAM),
             tuple("beta-twin", "beta"),
             tuple("quitter-multiscale", "quitter"),
             tuple("quitter-tuned", "quitter"),
             tuple("stored", "cheat"));
+  }
+
+  @Test
+  void theOrganisersOwnSolversRunOnlyWhereTheTermsNameThem() {
+    assertThat(standings(closed, true))
+        .filteredOn(standing -> standing.team() == null)
+        .extracting(Standing::label, Standing::solved)
+        .containsExactlyInAnyOrder(tuple("tuned", 3), tuple("partner", 3));
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param slurm null for the local back end
  * @param secrets further files that workers must not see
  * @param entrants the solvers of a contest's teams, which are added too
+ * @param organisers the solvers that a contest's organiser brings, which count as bundled ones
  */
 public record RunRequest(
     Competition competition,
@@ -23,7 +24,8 @@ public record RunRequest(
     IsolationRequest isolation,
     @Nullable SlurmRequest slurm,
     List<Path> secrets,
-    List<InstalledSolver> entrants) {
+    List<InstalledSolver> entrants,
+    List<InstalledSolver> organisers) {
 
   public RunRequest(
       Competition competition,
@@ -33,11 +35,17 @@ public record RunRequest(
       IsolationRequest isolation,
       @Nullable SlurmRequest slurm,
       List<Path> secrets) {
-    this(competition, plugins, out, cpus, isolation, slurm, secrets, List.of());
+    this(competition, plugins, out, cpus, isolation, slurm, secrets, List.of(), List.of());
   }
 
   public RunRequest withEntrants(List<InstalledSolver> solvers) {
-    return new RunRequest(competition, plugins, out, cpus, isolation, slurm, secrets, solvers);
+    return new RunRequest(
+        competition, plugins, out, cpus, isolation, slurm, secrets, solvers, organisers);
+  }
+
+  public RunRequest withOrganisers(List<InstalledSolver> solvers) {
+    return new RunRequest(
+        competition, plugins, out, cpus, isolation, slurm, secrets, entrants, solvers);
   }
 
   /** Returns all of this request's files that no worker may see. */

@@ -76,19 +76,24 @@ public record ContestEntries(List<InstalledSolver> solvers, List<ContestRecord.T
   }
 
   /**
-   * Returns the solvers in a folder of teams, as the contest of a board would enter them.
+   * Returns the solvers in a folder of teams, as the contest of a board would enter them. For the
+   * contest's own folder, the solvers that its organiser brought follow.
    *
    * @param scratch an empty folder, in which they lie until the caller removes it
    */
   public static List<InstalledSolver> read(
       Installation home, Path folder, Path scratch, ContestRecord contest) {
     ContestFolder whole = new ContestFolder(folder);
-    SolverCatalog bundled = SolverCatalog.scan(home, List.of(), UserNotices.IGNORED);
+    boolean isWhole = Files.exists(whole.file());
+    OrganisersSolvers organisers =
+        OrganisersSolvers.of(
+            home, isWhole ? whole : new ContestFolder(scratch), UserNotices.IGNORED);
+    SolverCatalog bundled = organisers.catalog();
     try {
       List<HandedInFile> files =
-          new EntryIntake(bundled, scratch)
-              .takeIn(Files.exists(whole.file()) ? whole.entries() : folder);
-      return of(files, bundled, ContestTerms.parse(contest.terms()), scratch).solvers();
+          new EntryIntake(bundled, scratch).takeIn(isWhole ? whole.entries() : folder);
+      ContestEntries entries = of(files, bundled, ContestTerms.parse(contest.terms()), scratch);
+      return Stream.concat(entries.solvers().stream(), organisers.brought().stream()).toList();
     } catch (IOException e) {
       throw new HostException("cannot read the entries in " + folder, e);
     }

@@ -23,6 +23,11 @@ public record ContestFolder(Path root) {
     return root.resolve("entries");
   }
 
+  /** Returns the folder of the solvers that the organiser brings besides the bundled ones. */
+  Path solvers() {
+    return root.resolve("solvers");
+  }
+
   /** Returns the folder of all that may be published, at any time. */
   public Path published() {
     return root.resolve("public");

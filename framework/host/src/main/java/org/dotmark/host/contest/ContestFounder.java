@@ -24,7 +24,6 @@ import org.dotmark.host.UsageException;
 import org.dotmark.host.UserNotices;
 import org.dotmark.host.competition.CompetitionFile;
 import org.dotmark.host.competition.DataSource;
-import org.dotmark.host.discovery.SolverCatalog;
 import org.dotmark.results.AtomicFile;
 import org.dotmark.results.JsonFiles;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +61,7 @@ public final class ContestFounder {
       }
       ObjectNode keys = written ? null : keysOf(competition, folder, notices);
       ContestFile contest = keys == null ? ContestFile.read(folder) : ContestFile.of(keys, folder);
-      contest.requireRunnable(SolverCatalog.scan(home, List.of(), notices), notices);
+      contest.requireRunnable(OrganisersSolvers.of(home, folder, notices).catalog(), notices);
       try (Closeable lock = folder.lock()) {
         requireNew(folder);
         if (keys != null) {

@@ -15,6 +15,7 @@ final class ContestParts {
   private final ContestRequest request;
   private final ContestSecret secret;
   private final ContestEntries entries;
+  private final OrganisersSolvers organisers;
   private final SolverCatalog catalog;
   private final ContestRunner.Listener listener;
 
@@ -23,13 +24,14 @@ final class ContestParts {
       ContestRequest request,
       ContestSecret secret,
       ContestEntries entries,
-      SolverCatalog bundled,
+      OrganisersSolvers organisers,
       ContestRunner.Listener listener) {
     this.home = home;
     this.request = request;
     this.secret = secret;
     this.entries = entries;
-    this.catalog = bundled.with(entries.solvers());
+    this.organisers = organisers;
+    this.catalog = organisers.catalog().with(entries.solvers());
     this.listener = listener;
   }
 
@@ -65,6 +67,9 @@ final class ContestParts {
 
   CompetitionRunner runner(ContestPart part, ContestRunner.Display display) {
     return new CompetitionRunner(
-        home, request.of(part, secret, entries), display.progress(), display.notices());
+        home,
+        request.of(part, secret, entries).withOrganisers(organisers.brought()),
+        display.progress(),
+        display.notices());
   }
 }

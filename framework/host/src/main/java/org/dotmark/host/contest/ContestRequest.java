@@ -102,7 +102,8 @@ public record ContestRequest(
 
   /** Each of these may be a link to another place. */
   private List<Path> secrets() {
-    return List.of(folder.root(), folder.secret(), folder.entries(), folder.work());
+    return List.of(
+        folder.root(), folder.secret(), folder.entries(), folder.solvers(), folder.work());
   }
 
   Path out(ContestPart part) {

@@ -16,7 +16,6 @@ import org.dotmark.host.Installation;
 import org.dotmark.host.RunProgress;
 import org.dotmark.host.UsageException;
 import org.dotmark.host.UserNotices;
-import org.dotmark.host.discovery.SolverCatalog;
 import org.dotmark.host.journal.OutFolder;
 import org.dotmark.host.run.CompetitionRunner;
 import org.dotmark.ranking.Leaderboard;
@@ -48,7 +47,7 @@ public final class ContestRunner {
   private final ContestFolder folder;
   private final Listener listener;
   private final UserNotices notices;
-  private final SolverCatalog bundled;
+  private final OrganisersSolvers organisers;
   private final ContestFile contest;
 
   public ContestRunner(
@@ -59,7 +58,7 @@ public final class ContestRunner {
     this.folder = request.folder();
     this.listener = listener;
     this.notices = notices;
-    this.bundled = SolverCatalog.scan(home, List.of(), notices);
+    this.organisers = OrganisersSolvers.of(home, folder, notices);
     this.contest = ContestFile.read(folder);
   }
 
@@ -87,7 +86,7 @@ public final class ContestRunner {
               : "the close has begun, so the entries are fixed; finish it with 'dotmark contest close'");
     }
     request.requireConfinement();
-    state = ContestCommitment.renewedIfEarly(state, secret, contest, bundled, notices);
+    state = ContestCommitment.renewedIfEarly(state, secret, contest, organisers.catalog(), notices);
     state = state.measuring(takeIn(), request.isUnconfined());
     state.write(folder);
     ContestEntries entries = admit(state);
@@ -95,7 +94,7 @@ public final class ContestRunner {
     if (runs == null) {
       return Optional.empty();
     }
-    new EntryIntake(bundled, folder.copies()).forgetAllBut(state.entries());
+    new EntryIntake(organisers.catalog(), folder.copies()).forgetAllBut(state.entries());
     return publish(ContestBoard.open(contest, state, entries.files(), runs));
   }
 
@@ -231,13 +230,13 @@ public final class ContestRunner {
   }
 
   private List<HandedInFile> takeIn() throws IOException {
-    return new EntryIntake(bundled, folder.copies())
+    return new EntryIntake(organisers.catalog(), folder.copies())
         .takeIn(Files.createDirectories(folder.entries().toAbsolutePath()));
   }
 
   private ContestEntries admit(ContestState state) throws IOException {
     ContestEntries entries =
-        ContestEntries.of(state.entries(), bundled, contest.terms(), folder.copies());
+        ContestEntries.of(state.entries(), organisers.catalog(), contest.terms(), folder.copies());
     for (ContestRecord.TeamEntry file : entries.files()) {
       if (file.fault() != null) {
         String place =
@@ -251,7 +250,7 @@ public final class ContestRunner {
   }
 
   private ContestParts parts(ContestSecret secret, ContestEntries entries) {
-    return new ContestParts(home, request, secret, entries, bundled, listener);
+    return new ContestParts(home, request, secret, entries, organisers, listener);
   }
 
   private List<ContestPart> openParts() {

@@ -66,6 +66,13 @@ public final class SolverCatalog {
     return catalog;
   }
 
+  /** Returns this catalog with solvers that count as bundled ones, so not among the added. */
+  public SolverCatalog withOrganisers(List<InstalledSolver> solvers) {
+    SolverCatalog catalog = with(List.of());
+    solvers.forEach(solver -> catalog.bundled.putIfAbsent(solver.id(), solver));
+    return catalog;
+  }
+
   /** Returns the ids that another solver cannot have. */
   public Set<String> takenIds() {
     return Stream.concat(bundled.keySet().stream(), added.keySet().stream()).collect(toSet());

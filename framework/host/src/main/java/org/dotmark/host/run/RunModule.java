@@ -57,7 +57,7 @@ final class RunModule extends AbstractModule {
   Schedule schedule(SolverCatalog catalog, CompetitionInstances instances, UserNotices notices) {
     return Schedule.of(
         request.competition(),
-        catalog.with(request.entrants()),
+        catalog.withOrganisers(request.organisers()).with(request.entrants()),
         instances,
         request.isolation(),
         notices);

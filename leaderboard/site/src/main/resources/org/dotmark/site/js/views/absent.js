@@ -35,6 +35,14 @@ function whyAbsent(id, { track, siblings, family, costed }) {
   if (sizes.length === 0 && where(costed).length > 0) {
     return `entered only with ${distinct(where(costed).map(coresName)).join(" or ")}`;
   }
+  const alike = ({ kind, groundCost }) => kind === track.kind && groundCost === track.groundCost;
+  const elsewhere = where(board.tracks.filter(alike)).sort((a, b) => a.resolution - b.resolution);
+  if (elsewhere.length > 0 && elsewhere.at(-1).resolution < track.resolution) {
+    return `entered only up to ${sizeName(elsewhere.at(-1))}`;
+  }
+  if (elsewhere.length === 0) {
+    return `not entered for ${kindName(track)} with the ${costName(track.groundCost)} cost`;
+  }
   return "not entered in the competition that has this track";
 }
 

@@ -3,7 +3,7 @@ import { card, factList } from "../card.js";
 import { el } from "../dom.js";
 import { badge } from "../entries.js";
 import { capitalised, listed, plural } from "../format.js";
-import { distinct } from "../statistics.js";
+import { distinct, groupedBy } from "../statistics.js";
 import { overallTable } from "../tables/overall.js";
 import { tableCard } from "../tables/table.js";
 import { closingWarnings, contestFacts, contestTitle, organiserText } from "./status.js";
@@ -108,8 +108,27 @@ function entryItem({ team, file, sha256, solvers, fault }) {
   );
 }
 
-export function entriesSummary({ entries }) {
-  if (entries.length === 0) return "No team has entered yet.";
+function organisersCard() {
+  const items = groupedBy(
+    board.solvers.filter(({ team }) => !team),
+    ({ authors }) => authors,
+  ).map((own) =>
+    el(
+      "li",
+      {},
+      el("b", {}, listed(distinct(own.map(({ id }) => id)).map((id) => el("bdi", {}, id)))),
+      own[0].authors && el("div", { class: "small" }, "By ", el("bdi", {}, own[0].authors)),
+    ),
+  );
+  const note = "No team entered these, and their authors need not have taken part.";
+  return (
+    items.length > 0 &&
+    card({ id: "without-team", title: "Other solvers", note }, el("ul", { class: "plain" }, items))
+  );
+}
+
+export function entriesSummary({ entries, closing }) {
+  if (entries.length === 0) return closing ? "No team entered." : "No team has entered yet.";
   const teams = plural(distinct(entries.flatMap(({ team }) => team || [])).length, "team");
   const faults = entries.filter(({ fault }) => fault).length;
   const failed = faults > 0 ? `, of which ${faults} could not run` : "";
@@ -133,6 +152,7 @@ export function contestView() {
       { id: "teams", title: "Teams and their entries", note: entriesSummary(contest) },
       el("ul", { class: "plain" }, contest.entries.map(entryItem)),
     ),
+    organisersCard(),
     sealCard(contest),
     termsCard(contest),
   );

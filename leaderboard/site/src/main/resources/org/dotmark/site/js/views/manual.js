@@ -2,6 +2,7 @@
 import { board, readPart } from "../board.js";
 import { card } from "../card.js";
 import { el } from "../dom.js";
+import { explained } from "../terms.js";
 import { rankedBy } from "./contest.js";
 import { contestFacts, contestTitle, organiserText } from "./status.js";
 
@@ -24,10 +25,20 @@ function preface(view) {
   if (view !== "enter" || !board.contest) return undefined;
   const closed =
     board.contest.closing && "This contest is closed. Ask its organiser about the next.";
+  const meanwhile =
+    closed &&
+    el(
+      "p",
+      {},
+      "Until then you can ",
+      el("a", { href: "#view=submitting" }, "time your solver yourself"),
+      explained(" on its open tracks, for a provisional place."),
+    );
   return card(
     { id: "entry-terms", title: contestTitle(), note: closed },
     organiserText(),
     contestFacts(),
+    meanwhile,
   );
 }
 

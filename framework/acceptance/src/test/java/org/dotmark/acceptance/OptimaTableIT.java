@@ -38,7 +38,7 @@ class OptimaTableIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"squared-euclidean, 2250", "manhattan, 2250", "chebyshev, 2250", "euclidean, 900"})
+  @CsvSource({"squared-euclidean, 2250", "manhattan, 2250", "chebyshev, 2250", "euclidean, 1350"})
   void itHasTheInstancesThatTheManualNames(String cost, int count) {
     assertThat(TABLE.keySet()).filteredOn(key -> key.startsWith(cost + ",")).hasSize(count);
   }
@@ -70,7 +70,7 @@ class OptimaTableIT {
         String key =
             "%s,%s,%s,%s,%s"
                 .formatted(cost, r.imageClass(), r.resolution(), r.source(), r.target());
-        boolean listed = !cost.equals("euclidean") || r.resolution() <= 64;
+        boolean listed = !cost.equals("euclidean") || r.resolution() <= 128;
         if (listed && run.suite().kind().equals("official") && r.status() == ResultStatus.OPTIMAL) {
           assertThat(r.cost()).as(key).isEqualByComparingTo(TABLE.get(key));
           compared.add(cost);

@@ -47,10 +47,7 @@ public final class BenchmarkCommand {
         "clouds [sizes=256,4096] [classes=A,B] [costs=A,B] [tables=A,B] [pot=16384] [python=PATH]",
         "cloud-flow beside POT and the referee",
         CloudBenchmark::measure);
-    add(
-        "accuracy DATA [sizes=32,64] [accuracies=1e-2] [timeout=10s] [pot=1e-2]",
-        "approximate solvers beside multiscale and POT",
-        AccuracyBenchmark::measure);
+    add("accuracy DATA [accuracy=1e-2]", "sinkhorn beside POT's", AccuracyBenchmark::measure);
     add(
         "twins DATA RUNS [RUN FLAGS...]",
         "the ranks of a solver, its twin and a slower copy",
@@ -65,16 +62,16 @@ public final class BenchmarkCommand {
         HarnessBenchmark::measure);
     add(
         "library DATA [IMAGES]",
-        "a Python call, and distances on 200 images",
+        "a Python call, and distances on many pairs and on few",
         LibraryBenchmark::measure);
     add(
         "sealed DATA [setups=1,2] [seeds=4] [pairs=1-2,3-4] [warm-up=300ms]",
         "the check of open against sealed speed, on honest and on storing solvers",
         SealedCheckBenchmark::measure);
     add(
-        "referee [points=4096] [classes=A,B] [costs=A,B] [seed=1]",
-        "checking an answer on clouds beside finding it",
-        (runs, arguments) -> RefereeBenchmark.measure(arguments));
+        "referee DATA",
+        "checking an answer on one thread and on two, beside finding it",
+        (runs, none) -> RefereeBenchmark.measure(runs));
     add("merge", "a merge of 200,000 results", (runs, none) -> MergeBenchmark.measure(runs));
     add(
         "site",

@@ -35,14 +35,11 @@ final class PotSinkhorn {
 
   static void measure(FirstPairs pairs, double accuracy) {
     PotSinkhorn pot = new PotSinkhorn(pairs, accuracy);
-    // Each step of these two loops is slower than the one before, so it tries only what is left.
+    // More iterations are slower, so they are tried only on the classes that are left.
     for (String iterations : List.of("10", "30", "100", "300")) {
-      for (String method : List.of("sinkhorn", "sinkhorn_stabilized")) {
-        List<String> open = classes(name -> !pot.best.containsKey(name));
-        for (String reg :
-            open.isEmpty() ? List.<String>of() : List.of("2", "0.5", "0.15", "0.04")) {
-          pot.attempt(open, method, reg, iterations);
-        }
+      List<String> open = classes(name -> !pot.best.containsKey(name));
+      for (String reg : open.isEmpty() ? List.<String>of() : List.of("2", "0.5")) {
+        pot.attempt(open, reg, iterations);
       }
     }
     try (SolverSession session =
@@ -51,9 +48,9 @@ final class PotSinkhorn {
     }
   }
 
-  private void attempt(List<String> classes, String method, String reg, String iterations) {
+  private void attempt(List<String> classes, String reg, String iterations) {
     Map<String, String> values =
-        Map.of("method", method, "reg", reg, "numItermax", iterations, "stopThr", "0");
+        Map.of("method", "sinkhorn", "reg", reg, "numItermax", iterations, "stopThr", "0");
     try (SolverSession session =
         pairs.session(pairs.solver("pot-sinkhorn").with(values), TIMEOUT, 0)) {
       for (Map.Entry<String, SolvedPair> entry :
@@ -63,7 +60,7 @@ final class PotSinkhorn {
         if (found.reaches(accuracy)
             && (!best.containsKey(name) || seconds(found) < seconds(best.get(name)))) {
           best.put(name, found);
-          settings.put(name, String.join(", ", method, reg, iterations));
+          settings.put(name, String.join(", ", reg, iterations));
         }
       }
     }
@@ -71,7 +68,7 @@ final class PotSinkhorn {
 
   private void print(Map<String, SolvedPair> ours) {
     BenchmarkRuns.print(
-        "%n| Class, to %s | `sinkhorn` (ms) | Error | POT (ms) | Error | POT's method, reg, iterations |%n|---|--:|--:|--:|--:|---|",
+        "%n| Class, to %s | `sinkhorn` (ms) | Error | POT (ms) | Error | POT's reg, iterations |%n|---|--:|--:|--:|--:|---|",
         accuracy);
     for (String name : CLASSES) {
       String theirs = best.containsKey(name) ? timeAndError(best.get(name)) : "missed | ";

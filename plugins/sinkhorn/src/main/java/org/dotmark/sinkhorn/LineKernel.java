@@ -27,19 +27,17 @@ final class LineKernel {
     }
   }
 
+  private final int pixels;
   private int[] rows;
   private int[] firstColumns;
   private float[] weights;
   private int runs;
 
-  /** The sum of each row, inverted. */
-  private final double[] scales;
-
   LineKernel(int pixels) {
+    this.pixels = pixels;
     rows = new int[2 * pixels];
     firstColumns = new int[rows.length];
     weights = new float[RUN * rows.length];
-    scales = new double[pixels];
   }
 
   /** Absorbs a potential, and replaces it by the soft maximum of potential(j) - (i - j)^2. */
@@ -49,7 +47,7 @@ final class LineKernel {
     double[] heights = new double[length + RUN];
     Arrays.fill(heights, Double.POSITIVE_INFINITY);
     runs = 0;
-    for (int start = 0; start < scales.length; start += length) {
+    for (int start = 0; start < pixels; start += length) {
       if (envelope.fit(potential, start)) {
         for (int j = 0; j < length; j++) {
           heights[j] = (double) j * j - potential[start + j];
@@ -80,6 +78,7 @@ final class LineKernel {
         from++;
       }
       double sum = 0;
+      int firstRun = runs;
       for (int j = from; j <= last && hull[j] - slope * j - least <= reach; j++) {
         if (heights[j] - slope * j - least <= reach) {
           int run = addRun(start + i, start + j);
@@ -92,8 +91,16 @@ final class LineKernel {
           j += RUN - 1;
         }
       }
-      scales[start + i] = 1 / sum;
+      scale(firstRun, (float) (1 / sum));
       maxima[start + i] += epsilon * Math.log(sum);
+    }
+  }
+
+  private void scale(int firstRun, float factor) {
+    for (int run = firstRun; run < runs; run++) {
+      for (int k = 0; k < RUN; k++) {
+        weights[RUN * run + k] *= factor;
+      }
     }
   }
 
@@ -110,7 +117,7 @@ final class LineKernel {
 
   /** Multiplies a vector, which has RUN spare places at its end, by the kernel. */
   void apply(double[] vector, double[] product) {
-    Arrays.fill(product, 0, scales.length, 0);
+    Arrays.fill(product, 0, pixels, 0);
     for (int run = 0; run < runs; run++) {
       int j = firstColumns[run];
       int k = RUN * run;
@@ -118,18 +125,15 @@ final class LineKernel {
           (weights[k] * vector[j] + weights[k + 1] * vector[j + 1])
               + (weights[k + 2] * vector[j + 2] + weights[k + 3] * vector[j + 3]);
     }
-    for (int row = 0; row < scales.length; row++) {
-      product[row] *= scales[row];
-    }
   }
 
   /** Multiplies a vector by the kernel's transpose. The product has RUN spare places. */
   void applyTransposed(double[] vector, double[] product) {
-    Arrays.fill(product, 0, scales.length, 0);
+    Arrays.fill(product, 0, pixels, 0);
     for (int run = 0; run < runs; run++) {
       int j = firstColumns[run];
       int k = RUN * run;
-      double value = vector[rows[run]] * scales[rows[run]];
+      double value = vector[rows[run]];
       product[j] += weights[k] * value;
       product[j + 1] += weights[k + 1] * value;
       product[j + 2] += weights[k + 2] * value;

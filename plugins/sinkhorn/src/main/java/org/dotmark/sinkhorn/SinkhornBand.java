@@ -80,12 +80,16 @@ final class SinkhornBand {
     }
   }
 
-  void endAsRows(double epsilon) {
+  /** Fits the rows exactly, and takes the scaling into the potential. Returns the misfit before. */
+  double endAsRows(double[] values, double[] product, double epsilon) {
+    kernel.apply(values, product);
+    double misfit = rescale(product, 0, false);
     for (int pixel = 0; pixel < shares.length; pixel++) {
       if (shares[pixel] > 0) {
         potential[start + pixel] += epsilon * Math.log(scaling[pixel] / shares[pixel]);
       }
     }
+    return misfit;
   }
 
   /**

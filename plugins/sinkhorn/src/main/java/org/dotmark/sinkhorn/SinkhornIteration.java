@@ -17,7 +17,7 @@ final class SinkhornIteration {
   private static final double OVERSHOOT = 0.9;
 
   /** On a smaller level, handing the values from core to core takes longer than it saves. */
-  private static final int LEAST_SHARED_PIXELS = 1 << 10;
+  private static final int LEAST_SHARED_PIXELS = 1 << 12;
 
   private final SinkhornSide source;
   private final SinkhornSide target;
@@ -61,15 +61,13 @@ final class SinkhornIteration {
   private static double iterate(
       SinkhornSide columns, SinkhornSide rows, double epsilon, int count) {
     columns.absorbInto(rows, epsilon);
-    double gain = 0;
-    for (int iteration = 0; iteration < count; iteration++) {
+    double overshoot = Math.min(OVERSHOOT, 1 - 3.0 / (count + 3));
+    double overshot = 0;
+    for (int iteration = 1; iteration < count; iteration++) {
       Interrupts.check();
-      double overshoot = iteration < count - 1 ? Math.min(OVERSHOOT, 1 - 3.0 / (count + 3)) : 0;
-      double misfit = columns.fitAsColumns(rows, overshoot);
-      misfit += rows.fitAsRows(columns, overshoot);
-      gain += epsilon * (1 - overshoot * overshoot) * misfit / 2;
+      overshot += columns.fitAsColumns(rows, overshoot) + rows.fitAsRows(columns, overshoot);
     }
-    columns.settleWith(rows, epsilon);
-    return gain;
+    double last = columns.fitAsColumns(rows, 0) + rows.endAsRows(columns, epsilon);
+    return epsilon * ((1 - overshoot * overshoot) * overshot + last) / 2;
   }
 }

@@ -19,7 +19,7 @@ final class SinkhornSide {
   private final LineBands lines;
   private final SinkhornBand[] bands;
 
-  /** What the last step left for the other side. */
+  /** What the last step left for the other side, in that side's layout. */
   private final double[] handed;
 
   // By member of the team.
@@ -75,21 +75,25 @@ final class SinkhornSide {
         });
   }
 
-  /** Takes the scalings of these columns and of the rows into their potentials. */
-  void settleWith(SinkhornSide rows, double epsilon) {
-    lines.forEach((band, member) -> bands[band].endAsColumns(epsilon));
-    rows.lines.forEach((band, member) -> rows.bands[band].endAsRows(epsilon));
+  /**
+   * Fits the rows exactly, and takes both scalings into the potentials. Returns the misfit before.
+   */
+  double endAsRows(SinkhornSide columns, double epsilon) {
+    columns.lines.forEach((band, member) -> columns.bands[band].endAsColumns(epsilon));
+    return lines.sum(
+        (band, member) ->
+            bands[band].endAsRows(take(columns, band, member), products[member], epsilon));
   }
 
   private double[] take(SinkhornSide other, int band, int member) {
-    lines.gather(other.handed, band, values[member], 0);
-    // A run may reach past the band's end with weights of 0, and must find numbers there.
     int end = lines.pixels(band);
+    System.arraycopy(other.handed, lines.start(band), values[member], 0, end);
+    // A run may reach past the band's end with weights of 0, and must find numbers there.
     Arrays.fill(values[member], end, end + LineKernel.RUN, 0);
     return values[member];
   }
 
   private void hand(int band, int member) {
-    System.arraycopy(values[member], 0, handed, lines.start(band), lines.pixels(band));
+    lines.transpose(band, values[member], handed);
   }
 }

@@ -89,7 +89,7 @@ class SinkhornTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"ZEROS, 150, 111, 1e-2", "DISJOINT, 131, 127, 1e-5", "ZEROS, 5, 3300, 1e-1"})
+  @CsvSource({"ZEROS, 203, 165, 1e-2", "DISJOINT, 131, 127, 1e-5", "ZEROS, 5, 3300, 1e-1"})
   void givesTheSameBitsOnAnyNumberOfThreads(
       AwkwardProblems family, int width, int height, double accuracy) {
     Problem problem = family.of(width, height, COST, 1);

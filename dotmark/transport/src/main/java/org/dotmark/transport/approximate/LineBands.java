@@ -11,7 +11,8 @@ public final class LineBands {
   /** The doubles in a cache line. A band of so many lines is transposed in whole cache lines. */
   private static final int CACHE_LINE = 8;
 
-  private static final int LEAST_PIXELS = 256;
+  /** Shorter bands spend too much of their time on starting and ending loops. */
+  private static final int LEAST_PIXELS = 1024;
 
   /** Keeps the members' counters on cache lines of their own. */
   private static final int COUNTER_GAP = 32;
@@ -110,14 +111,32 @@ public final class LineBands {
     return sum;
   }
 
-  /** Copies one band, from values that are laid out transposed, to a place in an array. */
-  public void gather(double[] transposed, int band, double[] into, int at) {
+  /** Copies one band's values, from the start of an array, into an image that is transposed. */
+  public void transpose(int band, double[] values, double[] into) {
     int first = firstLine(band);
     int end = firstLine(band + 1);
-    for (int i = 0; i < length; i++) {
-      for (int line = first, to = at + i; line < end; line++, to += length) {
-        into[to] = transposed[i * lines + line];
+    int line = first;
+    for (; line + CACHE_LINE <= end; line += CACHE_LINE) {
+      transposeEight(values, (line - first) * length, into, line);
+    }
+    for (; line < end; line++) {
+      for (int i = 0; i < length; i++) {
+        into[i * lines + line] = values[(line - first) * length + i];
       }
+    }
+  }
+
+  /** Written out, since the compiler makes a loop of eight turns much slower. */
+  private void transposeEight(double[] values, int start, double[] into, int line) {
+    for (int from = start, to = line; from < start + length; from++, to += lines) {
+      into[to] = values[from];
+      into[to + 1] = values[from + length];
+      into[to + 2] = values[from + 2 * length];
+      into[to + 3] = values[from + 3 * length];
+      into[to + 4] = values[from + 4 * length];
+      into[to + 5] = values[from + 5 * length];
+      into[to + 6] = values[from + 6 * length];
+      into[to + 7] = values[from + 7 * length];
     }
   }
 }

@@ -6,7 +6,7 @@ import org.dotmark.transport.support.ThreadTeam;
 /** An image as shares of the total mass, line by line. Callers do not change the shares. */
 public final class ShareImage {
   /** One pass over fewer pixels takes less time than waking a thread. */
-  private static final int LEAST_SHARED_PIXELS = 1 << 14;
+  private static final int LEAST_SHARED_PIXELS = 1 << 15;
 
   public final int lines;
   public final int length;
@@ -44,19 +44,19 @@ public final class ShareImage {
   }
 
   static ShareImage byColumns(Grid grid, ThreadTeam team) {
-    int width = grid.width();
-    int height = grid.height();
-    ShareImage image = new ShareImage(width, height, team);
+    ShareImage image = new ShareImage(grid.width(), grid.height(), team);
     double unit = 1.0 / grid.total();
-    image.bands.forEach(
+    LineBands rows = image.transposedBands();
+    double[][] buffers = rows.buffers(0);
+    rows.forEach(
         (band, member) -> {
-          int first = image.bands.firstLine(band);
-          int end = image.bands.firstLine(band + 1);
-          for (int y = 0; y < height; y++) {
-            for (int x = first; x < end; x++) {
-              image.shares[x * height + y] = grid.mass(y * width + x) * unit;
-            }
+          double[] values = buffers[member];
+          int start = rows.start(band);
+          int pixels = rows.pixels(band);
+          for (int i = 0; i < pixels; i++) {
+            values[i] = grid.mass(start + i) * unit;
           }
+          rows.transpose(band, values, image.shares);
         });
     return image;
   }
@@ -84,16 +84,15 @@ public final class ShareImage {
 
   /** Returns the mean of values under this image's mass. Those at empty pixels may be infinite. */
   public double mean(double[] values) {
-    return bands.sum((band, member) -> weighted(band, values, bands.start(band)));
+    return bands.sum((band, member) -> weighted(band, values));
   }
 
-  /** Returns one band's part of a mean, whose values start at a place in an array. */
-  double weighted(int band, double[] values, int at) {
-    int start = bands.start(band);
-    int pixels = bands.pixels(band);
+  /** Returns one band's part of a mean. */
+  double weighted(int band, double[] values) {
+    int end = bands.start(band + 1);
     double sum = 0;
-    for (int i = 0; i < pixels; i++) {
-      sum += shares[start + i] > 0 ? shares[start + i] * values[at + i] : 0;
+    for (int pixel = bands.start(band); pixel < end; pixel++) {
+      sum += shares[pixel] > 0 ? shares[pixel] * values[pixel] : 0;
     }
     return sum;
   }

@@ -9,45 +9,49 @@ public final class SquaredCTransform {
    * pixels y that have mass in this one.
    */
   public static double[] of(ShareImage image, double[] potential) {
-    double[] halfway = alongLines(image, potential);
-    double[] transform = new double[halfway.length];
+    double[] values = alongLines(image, potential);
     LineBands across = image.transposedBands();
-    across.forEach((band, member) -> finish(across, band, halfway, transform, across.start(band)));
-    return transform;
-  }
-
-  /** Returns the transform's mean under the other image's mass, and keeps none of its values. */
-  static double mean(ShareImage image, double[] potential, ShareImage other) {
-    double[] halfway = alongLines(image, potential);
-    double[][] buffers = other.bands.buffers(0);
-    return other.bands.sum(
+    across.forEach(
         (band, member) -> {
-          finish(other.bands, band, halfway, buffers[member], 0);
-          return other.weighted(band, buffers[member], 0);
-        });
-  }
-
-  private static double[] alongLines(ShareImage image, double[] potential) {
-    double[] values = new double[potential.length];
-    image.bands.forEach(
-        (band, member) -> {
-          int start = image.bands.start(band);
-          int end = image.bands.start(band + 1);
-          for (int pixel = start; pixel < end; pixel++) {
-            values[pixel] = image.shares[pixel] > 0 ? potential[pixel] : Double.NEGATIVE_INFINITY;
+          int end = across.start(band + 1);
+          negatedEnvelopes(values, across.start(band), end, across.length());
+          for (int pixel = across.start(band); pixel < end; pixel++) {
+            values[pixel] = -values[pixel];
           }
-          negatedEnvelopes(values, start, end, image.length);
         });
     return values;
   }
 
-  private static void finish(LineBands across, int band, double[] halfway, double[] into, int at) {
-    int end = at + across.pixels(band);
-    across.gather(halfway, band, into, at);
-    negatedEnvelopes(into, at, end, across.length());
-    for (int pixel = at; pixel < end; pixel++) {
-      into[pixel] = -into[pixel];
-    }
+  /**
+   * Returns the transform's mean under the other image's mass, taken while a band is in the cache.
+   */
+  static double mean(ShareImage image, double[] potential, ShareImage other) {
+    double[] values = alongLines(image, potential);
+    LineBands across = other.bands;
+    return across.sum(
+        (band, member) -> {
+          negatedEnvelopes(values, across.start(band), across.start(band + 1), other.length);
+          return -other.weighted(band, values);
+        });
+  }
+
+  /** Takes the first axis, and transposes. */
+  private static double[] alongLines(ShareImage image, double[] potential) {
+    double[] turned = new double[potential.length];
+    double[][] buffers = image.bands.buffers(0);
+    image.bands.forEach(
+        (band, member) -> {
+          double[] values = buffers[member];
+          int start = image.bands.start(band);
+          int pixels = image.bands.pixels(band);
+          for (int i = 0; i < pixels; i++) {
+            values[i] =
+                image.shares[start + i] > 0 ? potential[start + i] : Double.NEGATIVE_INFINITY;
+          }
+          negatedEnvelopes(values, 0, pixels, image.length);
+          image.bands.transpose(band, values, turned);
+        });
+    return turned;
   }
 
   private static void negatedEnvelopes(double[] values, int from, int to, int length) {

@@ -24,7 +24,7 @@ public final class BenchmarkCommand {
 
   private BenchmarkCommand() {
     add(
-        "peers DATA PLUGINS [sizes=32,64,128] [forks=3]",
+        "peers DATA PLUGINS [sizes=32,64,128] [forks=2]",
         "multiscale beside the solvers in the folder PLUGINS",
         PeerBenchmark::measure);
     add(

@@ -21,7 +21,7 @@ final class PeerBenchmark {
     }
     BenchmarkOptions options =
         new BenchmarkOptions(
-            Map.of("sizes", "32,64,128", "forks", "3"), arguments.subList(1, arguments.size()));
+            Map.of("sizes", "32,64,128", "forks", "2"), arguments.subList(1, arguments.size()));
     String flags =
         "--solvers added,multiscale --pairs 1-2 --timeout 10m --resolutions %s --forks %s"
             .formatted(options.get("sizes"), options.get("forks"));

@@ -2,7 +2,7 @@ package org.dotmark.transport.multiscale;
 
 import static org.dotmark.transport.multiscale.NodeGrouping.NONE;
 
-import java.util.Arrays;
+import org.dotmark.transport.support.ThreadTeam;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,19 +17,24 @@ final class ClusterMultigrid {
   /** A depth is visited twice if it is this much smaller, which keeps a cycle's time linear. */
   private static final double SHRINKAGE = 2.5;
 
+  private static final int GROUPS_PER_TASK = 1024;
+
   private final SoftFlow fine;
   private final NodeGrouping grouping;
   private final SoftFlow coarse;
 
-  /** By group: the flow that it gets from the group at hand, or its factor. */
-  private final double[] byGroup;
+  private final ThreadTeam team;
+
+  /** For each member, by group: the flow that it gets from the group at hand. */
+  private final double[][] flowInto;
 
   private @Nullable ClusterMultigrid coarser;
 
   ClusterMultigrid(SoftFlow fine, int rounds) {
     this.fine = fine;
     grouping = new NodeGrouping(fine, rounds);
-    byGroup = new double[grouping.count()];
+    team = grouping.count() > GROUPS_PER_TASK ? fine.team : ThreadTeam.ALONE;
+    flowInto = new double[team.size()][grouping.count()];
     coarse = networkOfGroups();
   }
 
@@ -38,7 +43,9 @@ final class ClusterMultigrid {
     if (coarse.arcs() == 0) {
       return 1;
     }
-    sumFlows();
+    team.runRanges(
+        grouping.count(), GROUPS_PER_TASK, (from, to, member) -> sumFlows(from, to, flowInto[member]));
+    coarse.resetScales();
     coarse.sweep();
     if (coarser == null) {
       coarser = new ClusterMultigrid(coarse, 1);
@@ -53,29 +60,38 @@ final class ClusterMultigrid {
 
   private SoftFlow networkOfGroups() {
     int groups = grouping.count();
-    int[] first = new int[groups + 1];
-    int[] head = new int[fine.arcs() / 8];
-    int[] lastSeenFrom = new int[groups];
-    Arrays.fill(lastSeenFrom, NONE);
-    int size = 0;
-    for (int own = 0; own < groups; own++) {
-      lastSeenFrom[own] = own;
-      for (int at = grouping.firstMember[own]; at < grouping.firstMember[own + 1]; at++) {
-        int start = fine.first[grouping.members[at]];
-        int end = fine.first[grouping.members[at] + 1];
-        if (size + end - start > head.length) {
-          head = Arrays.copyOf(head, size + size / 2 + end - start);
-        }
-        for (int arc = start; arc < end; arc++) {
-          int other = grouping.group[fine.head[arc]];
-          head[size] = other;
-          size += (lastSeenFrom[other] - own) >>> 31;
-          lastSeenFrom[other] = own;
-        }
+    ArcRows rows =
+        new ArcRows(team, groups, new ArcBuffer(fine.arcs() / 8, /* withSlacks= */ false));
+    int[][] lastSeenFrom = new int[team.size()][groups];
+    rows.fill(
+        Long.MAX_VALUE,
+        (from, to, arcs, member) -> {
+          for (int own = from; own < to; own++) {
+            listNeighbours(own, lastSeenFrom[member], arcs);
+            rows.first[own + 1] = arcs.size;
+          }
+        });
+    return new SoftFlow(rows.first, rows.arcs.head, new float[rows.arcs.size], sumExcesses(), team);
+  }
+
+  /** A member takes its groups in rising order, and marks what it has seen with the group + 1. */
+  private void listNeighbours(int own, int[] lastSeenFrom, ArcBuffer arcs) {
+    int mark = own + 1;
+    lastSeenFrom[own] = mark;
+    for (int at = grouping.firstMember[own]; at < grouping.firstMember[own + 1]; at++) {
+      int start = fine.first[grouping.members[at]];
+      int end = fine.first[grouping.members[at] + 1];
+      arcs.makeRoom(end - start);
+      int[] head = arcs.head;
+      int size = arcs.size;
+      for (int arc = start; arc < end; arc++) {
+        int other = grouping.group[fine.head[arc]];
+        head[size] = other;
+        size += (lastSeenFrom[other] - mark) >>> 31;
+        lastSeenFrom[other] = mark;
       }
-      first[own + 1] = size;
+      arcs.size = size;
     }
-    return new SoftFlow(first, head, new float[size], sumExcesses());
   }
 
   private double[] sumExcesses() {
@@ -89,9 +105,9 @@ final class ClusterMultigrid {
   }
 
   /** Makes the flow between two groups the weight of their arc. */
-  private void sumFlows() {
+  private void sumFlows(int from, int to, double[] byGroup) {
     int[] group = grouping.group;
-    for (int own = 0; own < byGroup.length; own++) {
+    for (int own = from; own < to; own++) {
       for (int arc = coarse.first[own]; arc < coarse.first[own + 1]; arc++) {
         byGroup[coarse.head[arc]] = 0;
       }
@@ -107,22 +123,27 @@ final class ClusterMultigrid {
         coarse.weight[arc] = (float) byGroup[coarse.head[arc]];
       }
     }
-    coarse.resetScales();
   }
 
   private double applyFactors() {
+    double[] factor = flowInto[0];
     double least = Double.POSITIVE_INFINITY;
     double most = 0;
-    for (int own = 0; own < byGroup.length; own++) {
-      byGroup[own] = SoftFlow.ratio(coarse.scale[own], 1, OVERSHOOT);
-      least = Math.min(least, byGroup[own]);
-      most = Math.max(most, byGroup[own]);
+    for (int own = 0; own < factor.length; own++) {
+      factor[own] = SoftFlow.ratio(coarse.scale[own], 1, OVERSHOOT);
+      least = Math.min(least, factor[own]);
+      most = Math.max(most, factor[own]);
     }
-    for (int node = 0; node < fine.nodes(); node++) {
+    team.runRanges(
+        fine.nodes(), MultiscaleLevel.GRAIN, (from, to, member) -> multiply(from, to, factor));
+    return most / least;
+  }
+
+  private void multiply(int from, int to, double[] factor) {
+    for (int node = from; node < to; node++) {
       if (grouping.group[node] != NONE) {
-        fine.multiply(node, byGroup[grouping.group[node]]);
+        fine.multiply(node, factor[grouping.group[node]]);
       }
     }
-    return most / least;
   }
 }

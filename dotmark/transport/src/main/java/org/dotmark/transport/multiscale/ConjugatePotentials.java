@@ -17,7 +17,7 @@ final class ConjugatePotentials {
 
   private final MultiscaleLevel level;
 
-  /** The given potentials, by pixel. */
+  /** The given potentials, row by row like the next three arrays. */
   final int[] given;
 
   /** At (row of y, column of x): the least potential(y) - x.y along that row, by columns alone. */
@@ -29,10 +29,10 @@ final class ConjugatePotentials {
   /** The row of the y that sets the potential of pixel x. */
   final int[] bestRow;
 
-  private final int[] stripValue;
-  private final int[] stripBest;
-  private final int[] hullPosition;
-  private final int[] hullValue;
+  /** By member of the team: a strip's values, and where they are least. */
+  private final int[][] stripValues;
+
+  private final int[][] stripBests;
 
   ConjugatePotentials(MultiscaleLevel level) {
     this.level = level;
@@ -40,18 +40,16 @@ final class ConjugatePotentials {
     rowMinimum = new int[level.pixels];
     bestColumn = new int[level.pixels];
     bestRow = new int[level.pixels];
-    stripValue = new int[STRIP * (level.height + STRIP)];
-    stripBest = new int[stripValue.length];
-    hullPosition = new int[Math.max(level.width, level.height)];
-    hullValue = new int[hullPosition.length];
+    stripValues = new int[level.team.size()][STRIP * (level.height + STRIP)];
+    stripBests = new int[level.team.size()][STRIP * (level.height + STRIP)];
   }
 
   /** Returns potentials by node, each the least feasible one, from estimates for the targets. */
   int[] feasibleNear(double[] estimate) {
     int[] potential = new int[level.nodes];
-    for (int pixel = 0; pixel < level.pixels; pixel++) {
-      int rounded = (int) Math.floor(estimate[pixel] + 0.5);
-      potential[level.pixels + pixel] = Math.max(-MAX_ESTIMATE, Math.min(MAX_ESTIMATE, rounded));
+    for (int node = 0; node < level.pixels; node++) {
+      int rounded = (int) Math.floor(estimate[node] + 0.5);
+      potential[level.pixels + node] = Math.max(-MAX_ESTIMATE, Math.min(MAX_ESTIMATE, rounded));
     }
     fitSources(potential);
     fitTargets(potential);
@@ -67,19 +65,30 @@ final class ConjugatePotentials {
   }
 
   private void transform(int[] potential, int from, int to) {
+    level.team.runRanges(
+        level.height, STRIP, (top, bottom, member) -> transformRows(top, bottom, potential, from));
+    level.team.runRanges(
+        level.width,
+        STRIP,
+        (left, right, member) -> transformColumns(left, right - left, potential, to, member));
+  }
+
+  private void transformRows(int top, int bottom, int[] potential, int from) {
     int width = level.width;
-    for (int pixel = 0; pixel < level.pixels; pixel++) {
-      given[pixel] = level.mass[from + pixel] > 0 ? potential[from + pixel] : ABSENT;
-    }
-    for (int row = 0; row < level.height; row++) {
-      minimise(given, row * width, width, rowMinimum, bestColumn);
-    }
-    for (int left = 0; left < width; left += STRIP) {
-      transformColumns(left, Math.min(STRIP, width - left), potential, to);
+    LineConjugate line = new LineConjugate(width);
+    for (int start = top * width; start < bottom * width; start += width) {
+      for (int pixel = start; pixel < start + width; pixel++) {
+        int node = from + level.nodeAt[pixel];
+        given[pixel] = level.mass[node] > 0 ? potential[node] : ABSENT;
+      }
+      line.minimise(given, start, width, rowMinimum, bestColumn);
     }
   }
 
-  private void transformColumns(int left, int columns, int[] potential, int to) {
+  private void transformColumns(int left, int columns, int[] potential, int to, int member) {
+    int[] stripValue = stripValues[member];
+    int[] stripBest = stripBests[member];
+    LineConjugate line = new LineConjugate(level.height);
     // The padding keeps the columns of a strip from sharing their places in the cache.
     int length = level.height + STRIP;
     for (int row = 0, pixel = left; row < level.height; row++, pixel += level.width) {
@@ -88,48 +97,14 @@ final class ConjugatePotentials {
       }
     }
     for (int column = 0; column < columns; column++) {
-      minimise(stripValue, column * length, level.height, stripValue, stripBest);
+      line.minimise(stripValue, column * length, level.height, stripValue, stripBest);
     }
     for (int row = 0, pixel = left; row < level.height; row++, pixel += level.width) {
       for (int column = 0; column < columns; column++) {
-        potential[to + pixel + column] = -stripValue[column * length + row];
+        potential[to + level.nodeAt[pixel + column]] = -stripValue[column * length + row];
         bestRow[pixel + column] = stripBest[column * length + row];
       }
     }
   }
 
-  /** Finds the least value(y) - x y and its y, for each x of one line. */
-  private void minimise(int[] value, int start, int length, int[] least, int[] best) {
-    int corners = lowerHull(value, start, length);
-    int corner = 0;
-    for (int x = 0; x < length; x++) {
-      while (corner + 1 < corners
-          && hullValue[corner + 1] - hullValue[corner]
-              <= x * (hullPosition[corner + 1] - hullPosition[corner])) {
-        corner++;
-      }
-      least[start + x] = corners == 0 ? ABSENT : hullValue[corner] - x * hullPosition[corner];
-      best[start + x] = hullPosition[corner];
-    }
-  }
-
-  private int lowerHull(int[] value, int start, int length) {
-    int corners = 0;
-    for (int y = 0; y < length; y++) {
-      int next = value[start + y];
-      if (next != ABSENT) {
-        while (corners >= 2 && !turnsUpwards(corners - 1, y, next)) {
-          corners--;
-        }
-        hullPosition[corners] = y;
-        hullValue[corners++] = next;
-      }
-    }
-    return corners;
-  }
-
-  private boolean turnsUpwards(int last, int y, int value) {
-    return (long) (hullValue[last] - hullValue[last - 1]) * (y - hullPosition[last])
-        < (long) (value - hullValue[last]) * (hullPosition[last] - hullPosition[last - 1]);
-  }
 }

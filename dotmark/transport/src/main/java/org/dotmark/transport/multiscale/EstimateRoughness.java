@@ -20,9 +20,10 @@ final class EstimateRoughness {
     int[] above = new int[level.width];
     for (int image = 0; image < level.nodes; image += level.pixels) {
       Arrays.fill(above, UNSEEN);
-      for (int row = 0, node = image; row < level.height; row++) {
+      for (int row = 0; row < level.height; row++) {
         int left = UNSEEN;
-        for (int column = 0; column < level.width; column++, node++) {
+        for (int column = 0; column < level.width; column++) {
+ int node = image + level.node(row, column);
           if (level.mass[node] > 0) {
             int error = after[node] - before[node];
             jump = Math.max(jump, Math.max(apart(error, left), apart(error, above[column])));

@@ -1,187 +1,194 @@
 package org.dotmark.transport.multiscale;
 
-import java.util.Arrays;
+import org.dotmark.transport.support.ThreadTeam;
 
 /**
- * Connected pieces of the forest's trees, whose nodes share a label and rise together. A patch
- * lists the arcs that leave it, so a {@link TreeSearch} need not walk its inside. It lasts until an
- * arc inside it runs dry, or the tight arcs change.
+ * Divides the trees of the flow into connected patches, which form trees of their own. The arcs
+ * inside a patch carry flow, so its nodes reach each other, and can share one label and one shift
+ * of their potentials.
  *
- * <p>A patch is a place in one array. There follow its header, its nodes, the targets outside it of
- * its tight arcs, and the nodes outside it that are or were its neighbours in the forest.
+ * <p>When an arc inside a patch runs dry, the patch ends and two new ones take its nodes. Its
+ * number is not used again, so a list that names it is seen to be out of date.
  */
 final class ForestPatches {
-  private static final int LOOSE = -1;
+  /** The patch of the nodes without mass. It counts as ended. */
+  static final int NO_PATCH = 0;
 
-  // The header: the node nearest to the root, the next neighbour to try, and where each list ends.
-  private static final int TOP = 0;
-  private static final int CURSOR = 1;
-  private static final int NODES_END = 2;
-  private static final int TARGETS_END = 3;
-  private static final int NEIGHBOURS_END = 4;
-  private static final int END = 5;
-  private static final int HEADER = 6;
+  private static final int SOURCES_PER_TILE = 16_384;
 
-  private static final int SPARE_NEIGHBOURS = 3;
+  /** There is room for one patch for so many nodes. At most half of it is used at first. */
+  private static final int NODES_PER_NUMBER = 2;
 
-  /** All patches are dissolved when they and their remains take so many entries for each node. */
-  private static final int ENTRIES_PER_NODE = 4;
-
-  private final int pixels;
+  private final MultiscaleLevel level;
   private final FlowForest forest;
-  private final TightArcs tight;
-  private final int[] label;
 
-  /** The patch of each node. A loose node has a negative number, which a search may choose. */
+  final LinkedForest trees;
+
+  /** The patch of each node. */
   final int[] of;
 
-  private int[] entries;
-  private int used;
+  /** The nodes of a patch run from its start to its end here, the sources first. */
+  final int[] members;
 
-  ForestPatches(
-      MultiscaleLevel level, FlowForest forest, TightArcs tight, PseudoflowLabels labels) {
+  final int[] start;
+  final int[] end;
+
+  /** The node of each patch that is nearest to the root. */
+  private final int[] top;
+
+  /** How far the potentials of each patch's sources have risen, and those of its targets fallen. */
+  final int[] shift;
+
+  private final int[] lower = new int[TilePatches.MOST_NODES];
+  private int count;
+
+  ForestPatches(MultiscaleLevel level, FlowForest forest) {
+    this.level = level;
     this.forest = forest;
-    this.tight = tight;
-    pixels = level.pixels;
-    label = labels.of;
-    of = new int[level.nodes + 1];
-    entries = new int[ENTRIES_PER_NODE * level.nodes];
+    trees = new LinkedForest(level.nodes / NODES_PER_NUMBER + 1);
+    of = new int[level.nodes];
+    members = new int[level.nodes];
+    start = new int[trees.none];
+    end = new int[trees.none];
+    top = new int[trees.none];
+    shift = new int[trees.none];
   }
 
-  void clear() {
-    Arrays.fill(of, LOOSE);
-    used = 0;
-  }
-
-  void clearIfFull() {
-    if (used > ENTRIES_PER_NODE * of.length) {
-      clear();
+  /** Divides the forest anew, or returns false if that would give too many patches. */
+  boolean form() {
+    TilePatches[] tiles = new TilePatches[ThreadTeam.ranges(level.pixels, SOURCES_PER_TILE)];
+    level.team.runRanges(
+        level.pixels,
+        SOURCES_PER_TILE,
+        (from, to, member) ->
+            tiles[from / SOURCES_PER_TILE] = new TilePatches(level, forest, from, to));
+    int[] firstPatch = new int[tiles.length + 1];
+    int[] firstPlace = new int[tiles.length + 1];
+    firstPatch[0] = NO_PATCH + 1;
+    for (int tile = 0; tile < tiles.length; tile++) {
+      firstPatch[tile + 1] = firstPatch[tile] + tiles[tile].patches();
+      firstPlace[tile + 1] = firstPlace[tile] + tiles[tile].nodes();
     }
-  }
-
-  /** Makes a patch of a range of loose nodes, the first of which is above all the others. */
-  void form(int[] nodes, int from, int to) {
-    int patch = used;
-    makeRoom(HEADER + to - from);
-    used += HEADER;
-    for (int at = from; at < to; at++) {
-      of[nodes[at]] = patch;
-      entries[used++] = nodes[at];
+    if (firstPatch[tiles.length] > trees.none / 2) {
+      return false;
     }
-    entries[patch + NODES_END] = used;
-    for (int at = from; at < to; at++) {
-      if (nodes[at] < pixels) {
-        listTargets(patch, nodes[at]);
-      }
+    trees.isolate(count);
+    count = firstPatch[tiles.length];
+    level.team.run(
+        tiles.length,
+        (tile, member) -> tiles[tile].writeTo(this, firstPatch[tile], firstPlace[tile]));
+    for (int patch = NO_PATCH + 1; patch < count; patch++) {
+      link(patch);
     }
-    entries[patch + TARGETS_END] = used;
-    for (int at = from; at < to; at++) {
-      int child = forest.firstChild(nodes[at]);
-      for (; child != forest.none; child = forest.nextSibling(child)) {
-        makeRoom(1);
-        listIfOutside(patch, child);
-      }
-    }
-    makeRoom(1 + SPARE_NEIGHBOURS);
-    entries[used++] = forest.parent(nodes[from]);
-    entries[patch + NEIGHBOURS_END] = used;
-    used += SPARE_NEIGHBOURS;
-    entries[patch + END] = used;
+    return true;
   }
 
-  private void listTargets(int patch, int source) {
-    int end = tight.first[source + 1];
-    makeRoom(end - tight.first[source]);
-    for (int arc = tight.first[source]; arc < end; arc++) {
-      listIfOutside(patch, tight.target[arc]);
-    }
+  void enter(int patch, int topNode, int from, int to) {
+    top[patch] = topNode;
+    start[patch] = from;
+    end[patch] = to;
+    shift[patch] = 0;
   }
 
-  private void listIfOutside(int patch, int node) {
-    int difference = of[node] ^ patch;
-    entries[used] = node;
-    used += (difference | -difference) >>> 31;
+  /** Returns how many numbers are used, by ended patches too. */
+  int count() {
+    return count;
   }
 
-  private void makeRoom(int more) {
-    if (used + more > entries.length) {
-      entries = Arrays.copyOf(entries, used + used / 4 + more);
-    }
+  boolean hasEnded(int patch) {
+    return start[patch] == end[patch];
   }
 
-  /** Notes a new arc of the forest. */
-  void join(int source, int target) {
-    addNeighbour(of[source], target);
-    addNeighbour(of[target], source);
-  }
-
-  private void addNeighbour(int patch, int node) {
-    if (patch < 0) {
-      return;
-    }
-    if (entries[patch + NEIGHBOURS_END] == entries[patch + END]) {
-      dissolve(patch);
-    } else {
-      entries[entries[patch + NEIGHBOURS_END]++] = node;
-    }
-  }
-
-  /** Notes that an arc has left the forest. */
-  void cut(int child, int parent) {
-    if (of[child] >= 0 && of[child] == of[parent]) {
-      dissolve(of[child]);
-    }
-  }
-
-  private void dissolve(int patch) {
-    for (int at = patch + HEADER, end = entries[patch + NODES_END]; at < end; at++) {
-      of[entries[at]] = LOOSE;
-    }
-  }
-
-  int size(int patch) {
-    return entries[patch + NODES_END] - patch - HEADER;
-  }
-
-  int node(int patch, int index) {
-    return entries[patch + HEADER + index];
-  }
-
-  /** Returns whether a tight arc leads from the patch to a label below a height. */
-  boolean leadsBelow(int patch, int height) {
-    for (int at = entries[patch + NODES_END], end = entries[patch + TARGETS_END]; at < end; at++) {
-      if (label[entries[at]] < height) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  void raise(int patch, int height) {
-    for (int at = patch + HEADER, end = entries[patch + NODES_END]; at < end; at++) {
-      label[entries[at]] = height;
-    }
-  }
-
-  /** Starts a visit of a patch, which comes down to it at one of its nodes. */
-  void enter(int patch, int top) {
-    entries[patch + TOP] = top;
-    entries[patch + CURSOR] = entries[patch + TARGETS_END];
+  boolean isRoot(int patch) {
+    return trees.isRoot(patch) && !hasEnded(patch);
   }
 
   int top(int patch) {
-    return entries[patch + TOP];
+    return top[patch];
   }
 
-  /** Returns the next node of this visit that hangs on the patch and has a label, or none. */
-  int nextChild(int patch, int height) {
-    for (int at = entries[patch + CURSOR], end = entries[patch + NEIGHBOURS_END]; at < end; at++) {
-      int node = entries[at];
-      if (of[forest.parent(node)] == patch && label[node] == height) {
-        entries[patch + CURSOR] = at + 1;
-        return node;
+  /** Does for the patches what {@link FlowForest#hang} is about to do for the nodes. */
+  void hang(int source, int target) {
+    int onto = of[target];
+    for (int node = source; node != forest.none; ) {
+      int patch = of[node];
+      int next = forest.parent(top[patch]);
+      if (next != forest.none) {
+        trees.detach(patch);
+      }
+      trees.attach(patch, onto);
+      top[patch] = node;
+      onto = patch;
+      node = next;
+    }
+  }
+
+  boolean canSplit() {
+    return count + 2 <= trees.none;
+  }
+
+  /** Splits the patch of a node that has just become a root. The halves get the next numbers. */
+  void split(int node) {
+    int whole = of[node];
+    int upperHalf = count++;
+    int lowerHalf = count++;
+    markBelow(node, whole, lowerHalf);
+    int kept = start[whole];
+    int moved = 0;
+    for (int at = kept; at < end[whole]; at++) {
+      int member = members[at];
+      if (of[member] == lowerHalf) {
+        lower[moved++] = member;
+      } else {
+        of[member] = upperHalf;
+        members[kept++] = member;
       }
     }
-    return forest.none;
+    System.arraycopy(lower, 0, members, kept, moved);
+    enter(upperHalf, top[whole], start[whole], kept);
+    enter(lowerHalf, node, kept, end[whole]);
+    shift[upperHalf] = shift[whole];
+    shift[lowerHalf] = shift[whole];
+    end[whole] = start[whole];
+    if (!trees.isRoot(whole)) {
+      trees.detach(whole);
+    }
+    link(upperHalf);
+    for (int child; (child = trees.firstChild(whole)) != trees.none; link(child)) {
+      trees.detach(child);
+    }
+  }
+
+  /** Adds the patches' shifts to those of their nodes. */
+  void addShiftsTo(int[] nodeShift) {
+    level.share(
+        level.pixels,
+        (from, to, member) -> {
+          for (int source = from, target = level.pixels + from; source < to; source++, target++) {
+            nodeShift[source] += shift[of[source]];
+            nodeShift[target] -= shift[of[target]];
+          }
+        });
+  }
+
+  private void markBelow(int node, int whole, int half) {
+    lower[0] = node;
+    of[node] = half;
+    for (int at = 0, marked = 1; at < marked; at++) {
+      int child = forest.firstChild(lower[at]);
+      for (; child != forest.none; child = forest.nextSibling(child)) {
+        if (of[child] == whole) {
+          of[child] = half;
+          lower[marked++] = child;
+        }
+      }
+    }
+  }
+
+  private void link(int patch) {
+    int parent = forest.parent(top[patch]);
+    if (parent != forest.none) {
+      trees.attach(patch, of[parent]);
+    }
   }
 }

@@ -9,12 +9,12 @@ final class LevelStart {
   private static final int SMALL_JUMP = 6;
 
   /** Above this jump, the error is rough. Below, a few faint pixels may have made the jump. */
-  private static final int LARGE_JUMP = 16;
+  private static final int LARGE_JUMP = 22;
 
   /** A level that takes more updates shows that its jump was not made by a few pixels. */
-  private static final int MANY_UPDATES = 14;
+  private static final int MANY_UPDATES = 28;
 
-  /** A potential for each target pixel. Balancing improves it in place. */
+  /** A potential for each target, in the order of the nodes. Balancing improves it in place. */
   final double[] estimate;
 
   /** The {@link EstimateRoughness} of the coarse level's error. */

@@ -1,8 +1,5 @@
 package org.dotmark.transport.multiscale;
 
-import java.util.Arrays;
-import org.dotmark.transport.support.Interrupts;
-
 /**
  * Every arc whose slack was at most a bound when the list was made, by source.
  *
@@ -24,33 +21,38 @@ final class LowSlackArcs {
   /** The arcs of a source run from its entry here to the next source's. */
   final int[] first;
 
-  /** The target node of each arc. */
-  int[] target;
-
-  /** The slack of each arc when it was listed. */
-  short[] slack;
-
-  private int size;
+  private final ArcRows rows;
   private int bound;
 
   LowSlackArcs(MultiscaleLevel level) {
-    this(level, new int[level.pixels + 1], EXPECTED_ARCS_PER_NODE * level.nodesWithMass());
+    this(
+        level,
+        new ArcRows(
+            level.team,
+            level.pixels,
+            new ArcBuffer(EXPECTED_ARCS_PER_NODE * level.nodesWithMass(), /* withSlacks= */ true)));
   }
 
-  private LowSlackArcs(MultiscaleLevel level, int[] first, int capacity) {
+  private LowSlackArcs(MultiscaleLevel level, ArcRows rows) {
     this.level = level;
-    this.first = first;
+    this.rows = rows;
+    first = rows.first;
     conjugate = new ConjugatePotentials(level);
-    target = new int[capacity];
-    slack = new short[capacity];
   }
 
   /** Returns candidates for other masses on this grid. They overwrite this list, to save memory. */
   LowSlackArcs on(MultiscaleLevel other) {
-    LowSlackArcs candidates = new LowSlackArcs(other, first, 0);
-    candidates.target = target;
-    candidates.slack = slack;
-    return candidates;
+    return new LowSlackArcs(other, rows);
+  }
+
+  /** Returns the target node of each arc. */
+  int[] targets() {
+    return rows.arcs.head;
+  }
+
+  /** Returns the slack of each arc when it was listed. */
+  short[] slacks() {
+    return rows.arcs.slack;
   }
 
   /** Returns feasible potentials by node, near estimates of the targets' potentials. */
@@ -71,7 +73,7 @@ final class LowSlackArcs {
   }
 
   int size() {
-    return size;
+    return rows.arcs.size;
   }
 
   int bound() {
@@ -86,24 +88,20 @@ final class LowSlackArcs {
   /** Lists as {@link #list} does, but gives up and returns false beyond so many arcs. */
   boolean tryToList(int[] potential, int bound, long room) {
     this.bound = bound;
-    size = 0;
-    for (int row = 0, source = 0; row < level.height; row++) {
-      Interrupts.check();
-      for (int column = 0; column < level.width; column++, source++) {
-        if (level.mass[source] > 0) {
-          listSource(row, column, bound - potential[source]);
-          if (size > room) {
-            return false;
-          }
-        }
-        first[source + 1] = size;
+    return rows.fill(room, (from, to, arcs, member) -> listSources(from, to, potential, arcs));
+  }
+
+  private void listSources(int from, int to, int[] potential, ArcBuffer arcs) {
+    for (int source = from; source < to; source++) {
+      if (level.mass[source] > 0) {
+        listSource(level.row(source), level.column(source), bound - potential[source], arcs);
       }
+      first[source + 1] = arcs.size;
     }
-    return true;
   }
 
   /** Lists the targets y of one source x for which potential(y) - x.y is at most the limit. */
-  private void listSource(int row, int column, int limit) {
+  private void listSource(int row, int column, int limit, ArcBuffer arcs) {
     int width = level.width;
     int source = row * width + column;
     int top = windowStart(conjugate.bestRow, source, width, row, bound);
@@ -111,28 +109,27 @@ final class LowSlackArcs {
     for (int y = top; y <= bottom; y++) {
       int spare = limit + row * y - conjugate.rowMinimum[y * width + column];
       if (spare >= 0) {
-        listRow(y * width, column, row * y + limit, spare);
+        listRow(y * width, column, row * y + limit, spare, arcs);
       }
     }
   }
 
-  private void listRow(int rowStart, int column, int limit, int spare) {
+  private void listRow(int rowStart, int column, int limit, int spare, ArcBuffer arcs) {
     int at = rowStart + column;
     int left = windowStart(conjugate.bestColumn, at, 1, column, spare);
     int right = windowEnd(conjugate.bestColumn, at, 1, column, level.width - 1, spare);
-    if (size + level.width > target.length) {
-      target = Arrays.copyOf(target, size + size / 4 + level.width);
-      slack = Arrays.copyOf(slack, target.length);
-    }
-    int end = size;
+    arcs.makeRoom(level.width);
+    int[] target = arcs.head;
+    short[] slack = arcs.slack;
+    int end = arcs.size;
     for (int y = left; y <= right; y++) {
       int beyond = conjugate.given[rowStart + y] - column * y - limit;
-      target[end] = level.pixels + rowStart + y;
+      target[end] = level.pixels + level.nodeAt[rowStart + y];
       slack[end] = (short) (beyond + bound);
       // The sign bit keeps the arc without a branch, which would often be mispredicted.
       end += (beyond - 1) >>> 31;
     }
-    size = end;
+    arcs.size = end;
   }
 
   /** Returns the first y of a line that can be within a slack of the best for x. */

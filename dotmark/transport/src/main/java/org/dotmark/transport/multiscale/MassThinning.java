@@ -54,7 +54,7 @@ final class MassThinning {
     int drawn = image;
     for (int row = top; row < Math.min(level.height, top + side); row++) {
       for (int column = left; column < Math.min(level.width, left + side); column++) {
-        int node = image + row * level.width + column;
+        int node = image + level.node(row, column);
         long own = level.mass[node];
         if (own >= heavy) {
           thin.mass[node] = own;

@@ -3,6 +3,7 @@ package org.dotmark.transport.multiscale;
 import org.dotmark.model.Answer;
 import org.dotmark.model.GroundCost;
 import org.dotmark.model.Problem;
+import org.dotmark.transport.support.ThreadTeam;
 
 /**
  * An exact solver for the squared Euclidean cost. It solves the images at half their size first,
@@ -32,8 +33,10 @@ public final class MultiscaleMethod {
     if (problem.groundCost() != GroundCost.SQUARED_EUCLIDEAN) {
       throw new IllegalArgumentException("not the squared Euclidean cost: " + problem.groundCost());
     }
-    MultiscaleLevel level = MultiscaleLevel.of(problem);
-    return solve(level, start(level)).toAnswer();
+    try (ThreadTeam team = new ThreadTeam(threads)) {
+      MultiscaleLevel level = MultiscaleLevel.of(problem, team);
+      return solve(level, start(level)).toAnswer();
+    }
   }
 
   private static MultiscaleSolution solve(MultiscaleLevel level, LevelStart start) {

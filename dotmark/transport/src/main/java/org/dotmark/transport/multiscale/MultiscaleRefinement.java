@@ -4,17 +4,19 @@ package org.dotmark.transport.multiscale;
 final class MultiscaleRefinement {
   private MultiscaleRefinement() {}
 
-  /** Returns a potential for each target pixel of the fine level. */
+  /** Returns a potential for each target of the fine level, in the order of its nodes. */
   static double[] targetPotentials(MultiscaleSolution solution, MultiscaleLevel fine) {
     MultiscaleLevel coarse = solution.level;
     double[] shape = shape(solution);
     PlanFit.correct(solution, shape);
     double[] wide = stretchAndTranspose(shape, coarse.width, coarse.height, fine.width);
     double[] potential = stretchAndTranspose(wide, coarse.height, fine.width, fine.height);
+    double[] byNode = new double[fine.pixels];
     for (int pixel = 0; pixel < fine.pixels; pixel++) {
-      potential[pixel] = 4 * potential[pixel] + 0.5 * fine.square(pixel);
+      int node = fine.nodeAt[pixel];
+      byNode[node] = 4 * potential[pixel] + 0.5 * fine.square(node);
     }
-    return potential;
+    return byNode;
   }
 
   /**
@@ -27,7 +29,8 @@ final class MultiscaleRefinement {
     new ConjugatePotentials(level).fitTargets(potential);
     double[] shape = new double[level.pixels];
     for (int pixel = 0; pixel < level.pixels; pixel++) {
-      shape[pixel] = potential[level.pixels + pixel] - 0.5 * level.square(pixel);
+      int node = level.nodeAt[pixel];
+      shape[pixel] = potential[level.pixels + node] - 0.5 * level.square(node);
     }
     return shape;
   }

@@ -21,8 +21,9 @@ final class MultiscaleSolution {
     long[] source = new long[level.pixels];
     long[] target = new long[level.pixels];
     for (int pixel = 0; pixel < level.pixels; pixel++) {
-      source[pixel] = level.square(pixel) - 2L * potential[pixel];
-      target[pixel] = level.square(pixel) - 2L * potential[level.pixels + pixel];
+      int node = level.nodeAt[pixel];
+      source[pixel] = level.square(node) - 2L * potential[node];
+      target[pixel] = level.square(node) - 2L * potential[level.pixels + node];
     }
     return Answer.exact(plan).withPotentials(source, target).withCounter("iterations", updates);
   }

@@ -49,13 +49,24 @@ final class NodeGrouping {
 
   /** Returns for each group the bits of its fullest arc's flow, above the other group plus 1. */
   private long[] fullestNeighbours() {
+    long[] byNode = new long[group.length];
+    flow.tiles.run((from, to, member) -> findFullestArcs(from, to, byNode));
     long[] fullest = new long[count];
-    for (int node = 0; node < flow.senders(); node++) {
+    for (int node = 0; node < group.length; node++) {
+      if (group[node] != NONE) {
+        fullest[group[node]] = larger(fullest[group[node]], byNode[node]);
+      }
+    }
+    return fullest;
+  }
+
+  private void findFullestArcs(int from, int to, long[] fullest) {
+    for (int node = from; node < to; node++) {
       int own = group[node];
       if (own == NONE) {
         continue;
       }
-      long best = fullest[own];
+      long best = fullest[node];
       double scale = flow.scale[node];
       for (int arc = flow.first[node], end = flow.first[node + 1]; arc < end; arc++) {
         int head = flow.head[arc];
@@ -64,11 +75,10 @@ final class NodeGrouping {
         long bits = (long) (Float.floatToRawIntBits(amount) & Integer.MAX_VALUE) << Integer.SIZE;
         long ifOutside = -(own ^ other) >> 31;
         best = larger(best, (bits | (other + 1)) & ifOutside);
-        fullest[other] = larger(fullest[other], (bits | (own + 1)) & ifOutside);
+        fullest[head] = larger(fullest[head], (bits | (own + 1)) & ifOutside);
       }
-      fullest[own] = best;
+      fullest[node] = best;
     }
-    return fullest;
   }
 
   /** Compares numbers that are not negative. {@link Math#max} would branch, often wrongly. */

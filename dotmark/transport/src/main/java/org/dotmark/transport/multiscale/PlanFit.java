@@ -45,8 +45,9 @@ final class PlanFit {
       int source = plan.source(move);
       int target = plan.target(move);
       double share = plan.mass(move) / mass(target);
-      columnStep[target] += share * (level.column(source) - level.column(target));
-      rowStep[target] += share * (level.row(source) - level.row(target));
+      columnStep[target] += share * (source % level.width - target % level.width);
+      int rows = source / level.width - target / level.width;
+      rowStep[target] += share * rows;
       total += (double) plan.mass(move);
     }
     return total;
@@ -54,12 +55,12 @@ final class PlanFit {
 
   private void addEdges() {
     for (int pixel = 0; pixel < level.pixels; pixel++) {
-      if (level.column(pixel) + 1 < level.width) {
+      if (pixel % level.width + 1 < level.width) {
         int right = pixel + 1;
         equation.joinRight(
             pixel, weight(pixel, right, columnStep), misfit(pixel, right, columnStep));
       }
-      if (level.row(pixel) + 1 < level.height) {
+      if (pixel + level.width < level.pixels) {
         int below = pixel + level.width;
         equation.joinBelow(pixel, weight(pixel, below, rowStep), misfit(pixel, below, rowStep));
       }
@@ -87,6 +88,6 @@ final class PlanFit {
   }
 
   private double mass(int target) {
-    return (double) level.mass[level.pixels + target];
+    return (double) level.mass[level.pixels + level.nodeAt[target]];
   }
 }

@@ -1,7 +1,10 @@
 package org.dotmark.transport.multiscale;
 
+import static org.dotmark.transport.multiscale.MultiscaleLevel.GRAIN;
+
 import org.dotmark.model.Plan;
 import org.dotmark.transport.support.Interrupts;
+import org.dotmark.transport.support.ThreadTeam;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,11 +32,21 @@ final class PrimalDual {
   /** After so many rounds, a round has one update fewer. */
   private static final int PATIENCE = 8;
 
-  private static final int FIRST_BOUND = 2;
+  /** The least bound on the slack of the candidates starts at 1, and doubles after so many rounds. */
+  private static final int ROUNDS_PER_BOUND = 4;
+
+  private static final int MOST_DOUBLINGS = 2;
+
+  /** Up to this bound, the first round takes steps of 1. */
+  private static final int BOUND_FOR_STEPS = 2;
+
   private static final int LEAST_ARCS_PER_NODE = 3;
 
-  /** On smaller levels, a {@link PatchSearch} saves less time than the JVM takes to compile it. */
-  private static final int LEAST_PIXELS_FOR_PATCHES = 400 * 400;
+  /** Patches pay for their making if there is at most one excess for so many nodes. */
+  private static final int NODES_PER_EXCESS = 200;
+
+  /** A smaller level is in the cache, and its flows are cheap enough on nodes. */
+  private static final int LEAST_PIXELS_FOR_PATCHES = 100 * 100;
 
   private final MultiscaleLevel level;
   private final int[] potential;
@@ -44,34 +57,51 @@ final class PrimalDual {
   private final LowSlackArcs candidates;
   private final TightArcs tight;
   private final FlowForest forest;
-  private final PseudoflowLabels labels;
-  private final Pseudoflow flow;
+  private final NodeLabels labels;
+  private final NodeFlow flow;
   private @Nullable PotentialUpdate search;
-  private int bound = FIRST_BOUND;
+  private @Nullable PatchRound patches;
+
+  /** The trees with excess after the last flow on nodes, or at the start of the round. */
+  private int excesses;
+
+  /** Up to so many excesses, a round tries patches. This falls when they fail. */
+  private int excessesForPatches;
+
+  private int bound;
   private int updates;
 
   PrimalDual(LowSlackArcs candidates, double[] estimate) {
-    this(candidates, estimate, candidates.level.pixels >= LEAST_PIXELS_FOR_PATCHES);
+    this(
+        candidates,
+        estimate,
+        candidates.level.pixels < LEAST_PIXELS_FOR_PATCHES
+            ? 0
+            : candidates.level.nodes / NODES_PER_EXCESS);
   }
 
-  PrimalDual(LowSlackArcs candidates, double[] estimate, boolean patches) {
+  PrimalDual(LowSlackArcs candidates, double[] estimate, int excessesForPatches) {
     this.candidates = candidates;
+    this.excessesForPatches = excessesForPatches;
     level = candidates.level;
     potential = candidates.feasiblePotentials(estimate);
     shift = new int[level.nodes];
     tight = new TightArcs(level);
     forest = new FlowForest(level);
-    labels = new PseudoflowLabels(level, forest, tight);
-    flow = new Pseudoflow(level, forest, tight, labels, patches);
+    labels = new NodeLabels(level, forest, tight);
+    flow = new NodeFlow(level, forest, tight, labels);
   }
 
   MultiscaleSolution solve() {
-    for (int round = 0; forest.hasExcess(); round++) {
-      listCandidates();
-      if (round == 0 && bound == FIRST_BOUND) {
+    for (int round = 0; (excesses = forest.excesses()) > 0; round++) {
+      listCandidates(leastBound(round));
+      int most = Math.max(1, FIRST_UPDATES_PER_ROUND - round / PATIENCE);
+      if (round == 0 && bound <= BOUND_FOR_STEPS) {
         improveBySteps();
+      } else if (excesses <= excessesForPatches) {
+        improveOnPatches(most);
       } else {
-        improveBySearches(Math.max(1, FIRST_UPDATES_PER_ROUND - round / PATIENCE));
+        improveBySearches(most);
       }
       applyShifts();
       candidates.makeFeasible(potential);
@@ -80,9 +110,21 @@ final class PrimalDual {
     return new MultiscaleSolution(level, plan(), potential, updates);
   }
 
+  /**
+   * Few candidates serve while the potentials are close. A level that takes many rounds was far
+   * off, and its long moves need more. On a small level, rounds cost more than candidates do.
+   */
+  private int leastBound(int round) {
+    if (level.pixels < LEAST_PIXELS_FOR_PATCHES) {
+      return BOUND_FOR_STEPS;
+    }
+    return 1 << Math.min(round / ROUNDS_PER_BOUND, MOST_DOUBLINGS);
+  }
+
   /** Raises the bound while arcs are few: between scattered pixels, slacks are far apart. */
-  private void listCandidates() {
+  private void listCandidates(int leastBound) {
     int wanted = LEAST_ARCS_PER_NODE * level.nodesWithMass();
+    bound = Math.max(bound, leastBound);
     candidates.list(potential, bound);
     while (candidates.size() < wanted && bound < LowSlackArcs.MAX_BOUND) {
       bound *= 2;
@@ -91,8 +133,8 @@ final class PrimalDual {
   }
 
   private void improveBySteps() {
-    labels.clear();
-    for (int step = 0; step < STEPS && flowLeavesExcess(); step++) {
+    labels.clear(level.nodes);
+    for (int step = 0; step < STEPS && excesses > excessesForPatches && flowLeavesExcess(); step++) {
       updates++;
       labels.shiftStuck(shift);
     }
@@ -102,12 +144,36 @@ final class PrimalDual {
     if (search == null) {
       search = new PotentialUpdate(level, forest, candidates);
     }
-    labels.clear();
+    labels.clear(level.nodes);
     boolean reached = true;
     for (int step = 0; step < most && reached && flowLeavesExcess(); step++) {
       updates++;
       reached = search.apply(shift, bound);
-      labels.clear();
+      labels.clear(level.nodes);
+    }
+  }
+
+  /** Makes updates as {@link #improveBySearches} does, which takes over if patches fail. */
+  private void improveOnPatches(int most) {
+    if (patches == null) {
+      patches = new PatchRound(candidates, forest);
+    }
+    int left = most;
+    boolean failed = !patches.start();
+    if (!failed) {
+      for (; left > 0 && !patches.isWorn(); left--) {
+        failed = !patches.maximiseFlow();
+        if (failed || !patches.hasExcess()) {
+          break;
+        }
+        updates++;
+        patches.update(bound);
+      }
+      patches.end(shift);
+    }
+    if (failed) {
+      excessesForPatches = excesses / 4;
+      improveBySearches(left);
     }
   }
 
@@ -115,7 +181,8 @@ final class PrimalDual {
     Interrupts.check();
     tight.list(candidates, shift);
     flow.maximise();
-    return forest.hasExcess();
+    excesses = forest.excesses();
+    return excesses > 0;
   }
 
   private void applyShifts() {
@@ -125,15 +192,29 @@ final class PrimalDual {
     }
   }
 
+  /** Such arcs are few, so the team only looks for the first of each range. */
   private void cutSlackArcs() {
-    for (int node = 0; node < level.nodes; node++) {
+    int[] first = new int[ThreadTeam.ranges(level.nodes, GRAIN)];
+    level.share(level.nodes, (from, to, member) -> first[from / GRAIN] = nextSlackArc(from, to));
+    for (int range = 0; range < first.length; range++) {
+      int end = Math.min(level.nodes, (range + 1) * GRAIN);
+      for (int node = first[range]; (node = nextSlackArc(node, end)) < end; node++) {
+        forest.cut(node);
+      }
+    }
+  }
+
+  /** Returns the first node of a range whose arc to its parent is not tight, or the range's end. */
+  private int nextSlackArc(int from, int to) {
+    for (int node = from; node < to; node++) {
       int parent = forest.parent(node);
       if (parent != forest.none
           && potential[node] + potential[parent]
               != level.product(Math.min(node, parent), Math.max(node, parent) - level.pixels)) {
-        forest.cut(node);
+        return node;
       }
     }
+    return to;
   }
 
   private Plan plan() {
@@ -142,7 +223,7 @@ final class PrimalDual {
       int parent = forest.parent(node);
       if (parent != forest.none) {
         plan.add(
-            Math.min(node, parent), Math.max(node, parent) - level.pixels, forest.amount[node]);
+            level.pixel(Math.min(node, parent)), level.pixel(Math.max(node, parent) - level.pixels), forest.amount[node]);
       }
     }
     return plan;

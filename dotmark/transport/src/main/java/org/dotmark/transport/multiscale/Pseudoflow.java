@@ -1,7 +1,5 @@
 package org.dotmark.transport.multiscale;
 
-import static org.dotmark.transport.multiscale.PseudoflowLabels.STUCK;
-
 import java.util.Arrays;
 import org.dotmark.transport.support.Interrupts;
 
@@ -11,117 +9,111 @@ import org.dotmark.transport.support.Interrupts;
  * needed on a forest only, and that forest carries over from one update of the potentials to the
  * next.
  *
- * <p>A tree with excess looks for a tight arc to a node with a lower label, hangs itself there and
- * pushes its excess to the new root. Nodes that find no such arc raise their label. No excess
- * passes a gap in the {@link PseudoflowLabels}, which bounds them; and the merges between two rises
- * are finitely many, as Hochbaum shows.
+ * <p>A tree with excess looks for a tight arc to a lower label, hangs itself there and pushes its
+ * excess to the new root. Parts that find no such arc raise their label. No excess passes a gap in
+ * the {@link PseudoflowLabels}, which bounds them; and the merges between two rises are finitely
+ * many, as Hochbaum shows.
  *
  * <p>Equal masses break the forest into many balanced trees, among which an excess would wander
  * blindly. Then the labels are measured afresh from time to time.
+ *
+ * <p>The parts that have labels are single nodes in {@link NodeFlow}, and patches of them in {@link
+ * PatchFlow}. The flow itself is always kept by node.
  */
-final class Pseudoflow {
+abstract class Pseudoflow {
   private static final int NONE = -1;
 
-  /** Labels are measured if there is a balanced tree for so many nodes. */
-  private static final int NODES_PER_TIE = 64;
+  /** Labels are measured if there is a balanced tree for so many parts. */
+  private static final int PARTS_PER_TIE = 64;
 
-  /** The work between two measurements, in rises for each node. */
+  /** The work between two measurements, in rises for each part. */
   private static final int PATIENCE = 4;
 
   /** The work of a push that leaves a balanced tree behind, in rises. */
   private static final int WORK_OF_TIE = 4;
 
-  /** Patches pay for their making if there is at most one excess for so many nodes. */
-  private static final int NODES_PER_EXCESS = 200;
-
-  private final MultiscaleLevel level;
-  private final int pixels;
-  private final FlowForest forest;
+  final int pixels;
+  final FlowForest forest;
+  final int[] label;
+  private final LinkedForest parts;
   private final PseudoflowLabels labels;
-  private final int[] label;
 
-  private final TreeSearch ofSmallTrees;
-  private final TreeSearch ofLargeTrees;
-  private TreeSearch search;
-
-  /** For each label, a stack of the roots with excess, linked by {@link #nextInBucket}. */
+  /** For each label, a stack of the root nodes with excess, linked by {@link #nextInBucket}. */
   private int[] bucket = new int[64];
 
   private final int[] nextInBucket;
   private int highest;
-  private int excesses;
 
-  /** 1 once ties have shown, and before that 0. */
-  private long workOfRise;
+  /** How many parts have risen in this flow. */
+  long rises;
 
-  private long work;
+  /** How many pushes have left a balanced tree behind since the buckets were filled. */
+  private long ties;
 
-  Pseudoflow(
-      MultiscaleLevel level,
-      FlowForest forest,
-      TightArcs tight,
-      PseudoflowLabels labels,
-      boolean patches) {
-    this.level = level;
+  Pseudoflow(MultiscaleLevel level, FlowForest forest, LinkedForest parts, PseudoflowLabels labels) {
     this.forest = forest;
+    this.parts = parts;
     this.labels = labels;
     pixels = level.pixels;
     label = labels.of;
-    ofSmallTrees = new TreeSearch(level, forest, tight, labels);
-    ofLargeTrees = patches ? new PatchSearch(level, forest, tight, labels) : ofSmallTrees;
-    search = ofSmallTrees;
     nextInBucket = new int[level.nodes];
   }
 
-  /** Finds a maximum flow from valid labels, after which every tree with excess is stuck. */
-  void maximise() {
-    long patience = (long) PATIENCE * level.nodes;
-    workOfRise = enqueueExcesses() > level.nodes / NODES_PER_TIE ? 1 : 0;
-    work = workOfRise * patience;
-    search = excesses > level.nodes / NODES_PER_EXCESS ? ofSmallTrees : ofLargeTrees;
-    search.start();
-    while (highest >= 0) {
+  abstract int partOf(int node);
+
+  /** Returns whether a tight arc leads from a part to a label below a height, and notes it. */
+  abstract boolean leadsBelow(int part, int height);
+
+  /** Hangs a part's tree on another, by the arc that was noted. */
+  abstract void hang(int part);
+
+  /** Notes that an arc has left the forest. */
+  abstract void cut(int child, int parent);
+
+  /** Enqueues the roots with excess that are not stuck, and returns the number of balanced trees. */
+  abstract int enqueueExcesses();
+
+  abstract void measureLabels();
+
+  abstract boolean givesUp();
+
+  /** Works until every tree with excess is stuck, or returns false after it has given up. */
+  final boolean run(int partCount) {
+    rises = 0;
+    boolean tiesHaveShown = refillBuckets() > partCount / PARTS_PER_TIE;
+    long patience = (long) PATIENCE * partCount;
+    long risesAtMeasure = -patience;
+    while (highest >= 0 && !givesUp()) {
       int root = bucket[highest];
       if (root == NONE) {
         Interrupts.check();
         highest--;
-      } else if (work >= patience) {
-        labels.measure();
-        enqueueExcesses();
-        workOfRise = 1;
-        work = 0;
+      } else if (WORK_OF_TIE * ties + (tiesHaveShown ? rises - risesAtMeasure : 0) >= patience) {
+        measureLabels();
+        refillBuckets();
+        tiesHaveShown = true;
+        risesAtMeasure = rises;
       } else {
         bucket[highest] = nextInBucket[root];
         if (labels.hasGapBelow(highest)) {
-          labels.retire(root);
+          labels.retire(partOf(root));
         } else {
-          process(root);
+          mergeOrRaise(root);
         }
       }
     }
+    return !givesUp();
   }
 
-  /** Fills the buckets anew, and returns the number of balanced trees. */
-  private int enqueueExcesses() {
+  private int refillBuckets() {
     Arrays.fill(bucket, NONE);
     highest = 0;
-    excesses = 0;
-    int balanced = 0;
-    for (int node = level.nodes - 1; node >= 0; node--) {
-      if (forest.isRoot(node)) {
-        if (forest.amount[node] > 0 && label[node] != STUCK) {
-          enqueue(node);
-          excesses++;
-        } else if (forest.amount[node] == 0 && level.mass[node] > 0) {
-          balanced++;
-        }
-      }
-    }
-    return balanced;
+    ties = 0;
+    return enqueueExcesses();
   }
 
-  private void enqueue(int root) {
-    int height = label[root];
+  final void enqueue(int root) {
+    int height = label[partOf(root)];
     if (height >= bucket.length) {
       int before = bucket.length;
       bucket = Arrays.copyOf(bucket, 2 * height);
@@ -132,26 +124,53 @@ final class Pseudoflow {
     highest = Math.max(highest, height);
   }
 
-  /** Merges a tree into a lower one, or raises it. */
-  private void process(int root) {
-    int height = label[root];
-    int source = search.findSource(root);
-    labels.countRises(height, search.risen);
-    work += search.risen * workOfRise;
-    if (source == TreeSearch.NONE) {
+  private void mergeOrRaise(int root) {
+    int part = search(partOf(root));
+    if (part == NONE) {
       enqueue(root);
     } else {
-      merge(root, source, search.targetOf(source));
+      long excess = forest.amount[root];
+      hang(part);
+      push(root, excess);
     }
   }
 
-  /** Pushes a root's excess across a tight arc, splitting the tree where an arc runs dry. */
-  private void merge(int root, int source, int target) {
+  /**
+   * Walks the parts that have the root's label, depth first, and raises each that it leaves behind.
+   * Returns the first that leads below, or {@link #NONE} after it has raised the root too.
+   */
+  private int search(int root) {
+    int height = label[root];
+    int part = root;
+    int risen = 0;
+    while (part != NONE && (height == 0 || !leadsBelow(part, height))) {
+      int next = firstWithLabel(parts.firstChild(part), height);
+      while (next == parts.none) {
+        label[part] = height + 1;
+        risen++;
+        next = part == root ? NONE : firstWithLabel(parts.nextSibling(part), height);
+        part = parts.parent(part);
+      }
+      part = next;
+    }
+    labels.countRises(height, risen);
+    rises += risen;
+    return part;
+  }
+
+  private int firstWithLabel(int firstSibling, int height) {
+    int part = firstSibling;
+    while (part != parts.none && label[part] != height) {
+      part = parts.nextSibling(part);
+    }
+    return part;
+  }
+
+  /** Pushes an excess from a former root to the new one, splitting where an arc runs dry. */
+  private void push(int start, long whole) {
     long[] amount = forest.amount;
-    long excess = amount[root];
-    search.joined(source, target);
-    forest.hang(source, target);
-    int node = root;
+    long excess = whole;
+    int node = start;
     for (int parent; (parent = forest.parent(node)) != forest.none; node = parent) {
       long flow = amount[node];
       if (node < pixels) {
@@ -160,12 +179,12 @@ final class Pseudoflow {
         amount[node] = flow - excess;
       } else {
         forest.detach(node);
-        search.cut(node, parent);
+        cut(node, parent);
         amount[node] = excess - flow;
         if (excess > flow) {
           enqueue(node);
         } else {
-          work += WORK_OF_TIE;
+          ties++;
         }
         excess = flow;
       }

@@ -1,6 +1,7 @@
 package org.dotmark.transport.multiscale;
 
 import java.util.Arrays;
+import org.dotmark.transport.support.ThreadTeam;
 
 /**
  * A network in which the arc from i to j carries weight(i, j) scale(i) / scale(j), and whose scales
@@ -18,6 +19,8 @@ final class SoftFlow {
   /** The arcs of a node run from its entry here to the next node's. Later nodes have none. */
   final int[] first;
 
+  final ThreadTeam team;
+  final TileSchedule tiles;
   final int[] head;
   final float[] weight;
   final double[] excess;
@@ -32,7 +35,9 @@ final class SoftFlow {
   /** What each node has been sent since it was last balanced, before its own scale is applied. */
   private final double[] inflow;
 
-  SoftFlow(int[] first, int[] head, float[] weight, double[] excess) {
+  SoftFlow(int[] first, int[] head, float[] weight, double[] excess, ThreadTeam team) {
+    this.team = team;
+    tiles = new TileSchedule(first, head, excess.length, team);
     this.first = first;
     this.head = head;
     this.weight = weight;
@@ -70,13 +75,25 @@ final class SoftFlow {
 
   /** Balances the sources and then the targets of a network whose arcs all run between the two. */
   void sweepSides(double overshoot) {
-    for (int source = 0; source < senders(); source++) {
+    tiles.run((from, to, member) -> balanceSources(from, to, overshoot));
+    int sources = senders();
+    team.runRanges(
+        nodes() - sources,
+        MultiscaleLevel.GRAIN,
+        (from, to, member) -> balanceTargets(sources + from, sources + to, overshoot));
+  }
+
+  private void balanceSources(int from, int to, double overshoot) {
+    for (int source = from; source < to; source++) {
       if (first[source] < first[source + 1]) {
         move(source, ratio(excess[source], outflow(source), overshoot));
         send(source);
       }
     }
-    for (int target = senders(); target < nodes(); target++) {
+  }
+
+  private void balanceTargets(int from, int to, double overshoot) {
+    for (int target = from; target < to; target++) {
       if (inflow[target] > 0) {
         move(target, ratio(inflow[target] * inverse[target], -excess[target], overshoot));
         inflow[target] = 0;
@@ -93,12 +110,20 @@ final class SoftFlow {
   /** Balances each node in turn, in a network where all nodes are senders. */
   void sweep() {
     Arrays.fill(inflow, 0);
-    // Leaves each node with what the later ones send it. The earlier ones add theirs in time.
-    for (int node = 0; node < nodes(); node++) {
+    tiles.run((from, to, member) -> sendBack(from, to));
+    tiles.run((from, to, member) -> balance(from, to));
+  }
+
+  /** Leaves each node with what the later ones send it. The earlier ones add theirs in time. */
+  private void sendBack(int from, int to) {
+    for (int node = from; node < to; node++) {
       send(node);
       inflow[node] = 0;
     }
-    for (int node = 0; node < nodes(); node++) {
+  }
+
+  private void balance(int from, int to) {
+    for (int node = from; node < to; node++) {
       // The factor f solves out x f - in / f = excess.
       double out = outflow(node);
       double in = inflow[node] * inverse[node];

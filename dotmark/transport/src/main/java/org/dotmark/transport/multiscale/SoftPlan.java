@@ -1,5 +1,6 @@
 package org.dotmark.transport.multiscale;
 
+import java.util.concurrent.atomic.DoubleAccumulator;
 import org.dotmark.transport.support.Interrupts;
 
 /**
@@ -29,35 +30,42 @@ final class SoftPlan {
     this.potential = potential;
     this.temperature = temperature;
     double[] excess = new double[level.nodes];
-    for (int pixel = 0; pixel < level.pixels; pixel++) {
-      excess[pixel] = (double) level.mass[pixel];
-      excess[level.pixels + pixel] = (double) -level.mass[level.pixels + pixel];
+    for (int source = 0; source < level.pixels; source++) {
+      excess[source] = (double) level.mass[source];
+      excess[level.pixels + source] = (double) -level.mass[level.pixels + source];
     }
-    flow = new SoftFlow(candidates.first, candidates.target, weights(candidates, excess), excess);
-    for (int pixel = 0, target = level.pixels; pixel < level.pixels; pixel++, target++) {
-      // What rounding lost is kept, unless the transforms found the estimate to be wrong.
-      double fraction = estimate[pixel] - potential[target];
-      if (level.mass[target] > 0 && Math.abs(fraction) <= 1) {
-        flow.multiply(target, Math.exp(fraction / temperature));
-      }
-    }
-  }
-
-  private float[] weights(LowSlackArcs candidates, double[] excess) {
+    float[] weight = new float[candidates.size()];
+    flow = new SoftFlow(candidates.first, candidates.targets(), weight, excess, level.team);
     float[] bySlack = new float[candidates.bound() + 1];
     for (int slack = 0; slack < bySlack.length; slack++) {
       bySlack[slack] = (float) Math.exp(-slack / temperature);
     }
-    float[] weight = new float[candidates.size()];
-    for (int source = 0, arc = 0; source < level.pixels; source++) {
-      double own = excess[source];
-      for (int end = candidates.first[source + 1]; arc < end; arc++) {
-        double other = -excess[candidates.target[arc]];
-        weight[arc] =
-            (float) (own * other) / (float) (own + other) * bySlack[candidates.slack[arc]];
+    level.share(
+        level.pixels,
+        (from, to, member) -> {
+          weighArcs(from, to, candidates.slacks(), bySlack);
+          keepFractions(from, to, estimate);
+        });
+  }
+
+  private void weighArcs(int from, int to, short[] slack, float[] bySlack) {
+    for (int source = from, arc = flow.first[from]; source < to; source++) {
+      double own = flow.excess[source];
+      for (int end = flow.first[source + 1]; arc < end; arc++) {
+        double other = -flow.excess[flow.head[arc]];
+        flow.weight[arc] = (float) (own * other) / (float) (own + other) * bySlack[slack[arc]];
       }
     }
-    return weight;
+  }
+
+  /** Keeps what rounding lost, unless the transforms found the estimate to be wrong. */
+  private void keepFractions(int from, int to, double[] estimate) {
+    for (int target = level.pixels + from; target < level.pixels + to; target++) {
+      double fraction = estimate[target - level.pixels] - potential[target];
+      if (level.mass[target] > 0 && Math.abs(fraction) <= 1) {
+        flow.multiply(target, Math.exp(fraction / temperature));
+      }
+    }
   }
 
   /** Mends local errors by over-relaxed sweeps. */
@@ -83,16 +91,26 @@ final class SoftPlan {
 
   /** Moves the estimates of the targets' potentials by a share of what the scales ask for. */
   void writeTo(double[] estimate, double share) {
-    for (int pixel = 0, target = level.pixels; pixel < level.pixels; pixel++, target++) {
+    level.share(level.pixels, (from, to, member) -> writeTo(estimate, share, from, to));
+  }
+
+  private void writeTo(double[] estimate, double share, int from, int to) {
+    for (int target = level.pixels + from; target < level.pixels + to; target++) {
       double rise = level.mass[target] > 0 ? share * temperature * Math.log(flow.scale[target]) : 0;
-      estimate[pixel] = potential[target] + (Double.isFinite(rise) ? rise : 0);
+      estimate[target - level.pixels] = potential[target] + (Double.isFinite(rise) ? rise : 0);
     }
   }
 
   /** Returns the most by which two targets of one source have moved against each other. */
   double largestMove() {
+    DoubleAccumulator largest = new DoubleAccumulator(Math::max, 1);
+    level.share(level.pixels, (from, to, member) -> largest.accumulate(largestFactor(from, to)));
+    return temperature * Math.log(largest.get());
+  }
+
+  private double largestFactor(int from, int to) {
     double largest = 1;
-    for (int source = 0, arc = 0; source < level.pixels; source++) {
+    for (int source = from, arc = flow.first[from]; source < to; source++) {
       double most = 0;
       double mostInverse = 0;
       for (int end = flow.first[source + 1]; arc < end; arc++) {
@@ -101,6 +119,6 @@ final class SoftPlan {
       }
       largest = Math.max(largest, most * mostInverse);
     }
-    return temperature * Math.log(largest);
+    return largest;
   }
 }

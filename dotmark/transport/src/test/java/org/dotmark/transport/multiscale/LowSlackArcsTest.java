@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.dotmark.problems.AwkwardProblems;
+import org.dotmark.transport.support.ThreadTeam;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -15,7 +16,7 @@ class LowSlackArcsTest {
   @EnumSource(names = {"DENSE", "ZEROS", "SCATTERED", "DISJOINT"})
   void listsExactlyTheArcsWithinTheBound(AwkwardProblems family) {
     for (int seed = 0; seed < 50; seed++) {
-      MultiscaleLevel level = MultiscaleLevel.of(family.upTo(24, SQUARED_EUCLIDEAN, seed));
+      MultiscaleLevel level = MultiscaleLevel.of(family.upTo(24, SQUARED_EUCLIDEAN, seed), ThreadTeam.ALONE);
       Random random = new Random(seed);
       double[] estimate = new double[level.pixels];
       double curvature = 2 * random.nextDouble();
@@ -27,8 +28,8 @@ class LowSlackArcsTest {
       for (int source = 0; source < level.pixels; source++) {
         int[] listed =
             Arrays.copyOfRange(
-                candidates.target, candidates.first[source], candidates.first[source + 1]);
-        assertThat(listed).as("seed %d", seed).isEqualTo(within(bound, level, potential, source));
+                candidates.targets(), candidates.first[source], candidates.first[source + 1]);
+        assertThat(listed).as("seed %d", seed).containsExactlyInAnyOrder(within(bound, level, potential, source));
       }
     }
   }

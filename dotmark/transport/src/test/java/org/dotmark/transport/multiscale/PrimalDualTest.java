@@ -3,12 +3,13 @@ package org.dotmark.transport.multiscale;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dotmark.model.GroundCost.SQUARED_EUCLIDEAN;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.dotmark.model.Answer;
 import org.dotmark.model.Problem;
 import org.dotmark.problems.AwkwardProblems;
 import org.dotmark.testkit.CertifiedAnswers;
-import org.junit.jupiter.api.Tag;
+import org.dotmark.transport.support.ThreadTeam;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class PrimalDualTest {
   private static Answer certifiedFrom(double[] estimate, Problem problem) {
-    MultiscaleLevel level = MultiscaleLevel.of(problem);
+    MultiscaleLevel level = MultiscaleLevel.of(problem, ThreadTeam.ALONE);
     Answer answer = new PrimalDual(new LowSlackArcs(level), estimate).solve().toAnswer();
     CertifiedAnswers.cost(problem, answer);
     return answer;
@@ -37,19 +38,20 @@ class PrimalDualTest {
     }
   }
 
-  /** Patches serve where trees are large and excesses few, so the images cannot be tiny. */
+  /** Far too many excesses make patches split, run out of numbers and give up. */
   @ParameterizedTest
   @EnumSource
-  @Tag("slow")
-  void patchesGiveTheSameOptimum(AwkwardProblems family) {
-    Problem problem = family.of(33, 30, SQUARED_EUCLIDEAN, 1);
-    double[] estimate = new double[problem.pixels()];
-    Answer patched =
-        new PrimalDual(new LowSlackArcs(MultiscaleLevel.of(problem)), estimate, /* patches= */ true)
-            .solve()
-            .toAnswer();
-    assertThat(CertifiedAnswers.cost(problem, patched))
-        .isEqualTo(CertifiedAnswers.cost(problem, MultiscaleMethod.solve(problem)));
+  void patchesAreExactWithAnyNumberOfExcesses(AwkwardProblems family) {
+    for (int seed = 0; seed < 6; seed++) {
+      Problem problem = family.upTo(26, SQUARED_EUCLIDEAN, seed);
+      MultiscaleLevel level = MultiscaleLevel.of(problem, ThreadTeam.ALONE);
+      double[] estimate = new double[level.pixels];
+      Arrays.setAll(estimate, node -> 0.5 * level.square(node));
+      int excessesForPatches = level.nodes >> (1 + seed);
+      PrimalDual method = new PrimalDual(new LowSlackArcs(level), estimate, excessesForPatches);
+      assertThat(CertifiedAnswers.cost(problem, method.solve().toAnswer()))
+          .isEqualTo(CertifiedAnswers.cost(problem, MultiscaleMethod.solve(problem)));
+    }
   }
 
   @Test

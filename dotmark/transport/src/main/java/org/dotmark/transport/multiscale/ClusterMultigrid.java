@@ -44,7 +44,9 @@ final class ClusterMultigrid {
       return 1;
     }
     team.runRanges(
-        grouping.count(), GROUPS_PER_TASK, (from, to, member) -> sumFlows(from, to, flowInto[member]));
+        grouping.count(),
+        GROUPS_PER_TASK,
+        (from, to, member) -> sumFlows(from, to, flowInto[member]));
     coarse.resetScales();
     coarse.sweep();
     if (coarser == null) {

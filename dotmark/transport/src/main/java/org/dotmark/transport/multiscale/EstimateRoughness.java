@@ -23,7 +23,7 @@ final class EstimateRoughness {
       for (int row = 0; row < level.height; row++) {
         int left = UNSEEN;
         for (int column = 0; column < level.width; column++) {
- int node = image + level.node(row, column);
+          int node = image + level.node(row, column);
           if (level.mass[node] > 0) {
             int error = after[node] - before[node];
             jump = Math.max(jump, Math.max(apart(error, left), apart(error, above[column])));

@@ -68,5 +68,4 @@ final class FlowForest extends LinkedForest {
     }
     amount[node] += excess;
   }
-
 }

@@ -29,7 +29,6 @@ class LinkedForest {
     Arrays.fill(links, 0, 2 * nodes, none);
   }
 
-
   final int parent(int node) {
     return parent[node];
   }

@@ -69,5 +69,4 @@ final class NodeLabels extends PseudoflowLabels {
     }
     return size;
   }
-
 }

@@ -9,8 +9,8 @@ import static org.dotmark.transport.multiscale.PseudoflowLabels.STUCK;
  * The pseudoflow algorithm with a label for each patch. A flow raises each label about ten times
  * however little excess is left, while few arcs run dry. So late flows are far cheaper on patches.
  *
- * <p>Patches are a bet: a source with very many arcs can make them dearer
- * than nodes. Then the flow gives up, and leaves a valid forest for {@link NodeFlow} to go on with.
+ * <p>Patches are a bet: a source with very many arcs can make them dearer than nodes. Then the flow
+ * gives up, and leaves a valid forest for {@link NodeFlow} to go on with.
  */
 final class PatchFlow extends Pseudoflow {
   /** The work of a rise, in candidates scanned. */

@@ -32,7 +32,9 @@ final class PrimalDual {
   /** After so many rounds, a round has one update fewer. */
   private static final int PATIENCE = 8;
 
-  /** The least bound on the slack of the candidates starts at 1, and doubles after so many rounds. */
+  /**
+   * The least bound on the slack of the candidates starts at 1, and doubles after so many rounds.
+   */
   private static final int ROUNDS_PER_BOUND = 4;
 
   private static final int MOST_DOUBLINGS = 2;
@@ -134,7 +136,9 @@ final class PrimalDual {
 
   private void improveBySteps() {
     labels.clear(level.nodes);
-    for (int step = 0; step < STEPS && excesses > excessesForPatches && flowLeavesExcess(); step++) {
+    for (int step = 0;
+        step < STEPS && excesses > excessesForPatches && flowLeavesExcess();
+        step++) {
       updates++;
       labels.shiftStuck(shift);
     }
@@ -223,7 +227,9 @@ final class PrimalDual {
       int parent = forest.parent(node);
       if (parent != forest.none) {
         plan.add(
-            level.pixel(Math.min(node, parent)), level.pixel(Math.max(node, parent) - level.pixels), forest.amount[node]);
+            level.pixel(Math.min(node, parent)),
+            level.pixel(Math.max(node, parent) - level.pixels),
+            forest.amount[node]);
       }
     }
     return plan;

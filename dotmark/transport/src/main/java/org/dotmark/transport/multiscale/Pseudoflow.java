@@ -50,7 +50,8 @@ abstract class Pseudoflow {
   /** How many pushes have left a balanced tree behind since the buckets were filled. */
   private long ties;
 
-  Pseudoflow(MultiscaleLevel level, FlowForest forest, LinkedForest parts, PseudoflowLabels labels) {
+  Pseudoflow(
+      MultiscaleLevel level, FlowForest forest, LinkedForest parts, PseudoflowLabels labels) {
     this.forest = forest;
     this.parts = parts;
     this.labels = labels;
@@ -70,7 +71,9 @@ abstract class Pseudoflow {
   /** Notes that an arc has left the forest. */
   abstract void cut(int child, int parent);
 
-  /** Enqueues the roots with excess that are not stuck, and returns the number of balanced trees. */
+  /**
+   * Enqueues the roots with excess that are not stuck, and returns the number of balanced trees.
+   */
   abstract int enqueueExcesses();
 
   abstract void measureLabels();

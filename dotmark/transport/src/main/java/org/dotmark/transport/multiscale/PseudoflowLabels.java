@@ -108,7 +108,6 @@ class PseudoflowLabels {
     return end;
   }
 
-
   private void makeRoomFor(int label) {
     if (label >= count.length) {
       count = Arrays.copyOf(count, 2 * label);

@@ -7,8 +7,8 @@ import org.dotmark.transport.support.ThreadTeam;
 
 /**
  * Lets a team sweep a network in which a node writes to the heads of its arcs. The senders are cut
- * into tiles, and the tiles are coloured so that no two of a colour touch the same node. The colours
- * take turns. So each node is written to in one order on any team, and sums round alike.
+ * into tiles, and the tiles are coloured so that no two of a colour touch the same node. The
+ * colours take turns. So each node is written to in one order on any team, and sums round alike.
  */
 final class TileSchedule {
   private static final int TILE = 2048;

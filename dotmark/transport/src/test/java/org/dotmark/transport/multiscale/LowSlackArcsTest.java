@@ -16,7 +16,8 @@ class LowSlackArcsTest {
   @EnumSource(names = {"DENSE", "ZEROS", "SCATTERED", "DISJOINT"})
   void listsExactlyTheArcsWithinTheBound(AwkwardProblems family) {
     for (int seed = 0; seed < 50; seed++) {
-      MultiscaleLevel level = MultiscaleLevel.of(family.upTo(24, SQUARED_EUCLIDEAN, seed), ThreadTeam.ALONE);
+      MultiscaleLevel level =
+          MultiscaleLevel.of(family.upTo(24, SQUARED_EUCLIDEAN, seed), ThreadTeam.ALONE);
       Random random = new Random(seed);
       double[] estimate = new double[level.pixels];
       double curvature = 2 * random.nextDouble();
@@ -29,7 +30,9 @@ class LowSlackArcsTest {
         int[] listed =
             Arrays.copyOfRange(
                 candidates.targets(), candidates.first[source], candidates.first[source + 1]);
-        assertThat(listed).as("seed %d", seed).containsExactlyInAnyOrder(within(bound, level, potential, source));
+        assertThat(listed)
+            .as("seed %d", seed)
+            .containsExactlyInAnyOrder(within(bound, level, potential, source));
       }
     }
   }

@@ -24,7 +24,12 @@ record ArcSampling(int size, double window, double noise) {
   }
 
   /** Returns a larger sample, for a node with an error of its own on top of the usual one. */
-  ArcSampling widened(double error) {
-    return new ArcSampling(MAX_SIZE, window + SPREAD * error, noise + SPREAD * error);
+  ArcSampling widenedForError(double error) {
+    return widenedBy(SPREAD * error);
+  }
+
+  /** Returns a larger sample, whose arcs may have so much more slack. */
+  ArcSampling widenedBy(double slack) {
+    return new ArcSampling(MAX_SIZE, window + slack, noise + slack);
   }
 }

@@ -2,15 +2,20 @@ package org.dotmark.transport.euclidean;
 
 import java.util.Optional;
 import org.dotmark.model.Plan;
-import org.dotmark.transport.simplex.ArcList;
+import org.dotmark.transport.simplex.BandedArcList;
 import org.dotmark.transport.simplex.CandidateArcs;
+import org.dotmark.transport.simplex.PartedSimplex;
 import org.dotmark.transport.simplex.SparseSimplex;
 import org.dotmark.transport.simplex.TreeBasis;
+import org.dotmark.transport.support.ThreadTeam;
 
 /** Solves one level: searches over all arcs alternate with the simplex method on a sample. */
 final class ColumnGeneration {
-  /** The error of heights that come from the coarser level, in units of cost. */
-  private static final double FIRST_ERROR = 30_000;
+  /** On a smaller level, sharing the work costs more than it saves. */
+  private static final int SHARED_NODES = 3000;
+
+  /** After fewer pivots than this for each node, most heights are as they were. */
+  private static final double FEW_PIVOTS = 0.02;
 
   /**
    * Lists are never narrower than for this error, or the last few pivots would take a pass each.
@@ -30,19 +35,28 @@ final class ColumnGeneration {
   private final double accuracy;
   private final TreeBasis basis;
   private final RayFlowDuals duals;
-  private final ArcList listed = new ArcList();
+  private final BandedArcList listed;
+  private final ThreadTeam team;
+
+  /** Whether the last pass made few pivots. The next looks only at what they changed. */
+  private boolean settling;
+
   private Plan plan;
-  private double error = FIRST_ERROR;
+  private double error;
   private int passes;
   private long pivots;
 
-  private ColumnGeneration(RayFlowLevel level, Plan start, long[] estimate, double accuracy) {
+  private ColumnGeneration(
+      RayFlowLevel level, LevelOpening start, double accuracy, ThreadTeam team) {
+    this.team = team;
     this.level = level;
     this.accuracy = accuracy;
-    plan = start;
-    basis = new TreeBasis(level, start, estimate);
-    duals = new RayFlowDuals(level);
-    duals.reset(estimate, start);
+    plan = start.plan;
+    error = start.error;
+    basis = new TreeBasis(level, plan, start.heights);
+    listed = new BandedArcList(level);
+    duals = new RayFlowDuals(level, team);
+    duals.reset(start.heights, plan);
   }
 
   /**
@@ -50,19 +64,29 @@ final class ColumnGeneration {
    *
    * @param estimate a height for each node, which guides the first sample
    */
-  static RayFlowSolution solve(RayFlowLevel level, Plan start, long[] estimate, double accuracy) {
-    return ChamferRepair.proof(level, start, estimate, accuracy)
-        .map(field -> new RayFlowSolution(start, field, 0, 0))
-        .orElseGet(() -> new ColumnGeneration(level, start, estimate, accuracy).run());
+  static RayFlowSolution solve(
+      RayFlowLevel level, Plan start, long[] estimate, double accuracy, ThreadTeam team) {
+    Optional<long[]> proof = ChamferRepair.proof(level, start, estimate, accuracy);
+    if (proof.isPresent()) {
+      return new RayFlowSolution(start, proof.get(), 0, 0);
+    }
+    ThreadTeam working = level.nodes < SHARED_NODES ? ThreadTeam.ALONE : team;
+    LevelOpening opening = LevelOpening.choose(level, start, estimate, working);
+    return new ColumnGeneration(level, opening, accuracy, working).run();
   }
 
   private RayFlowSolution run() {
     while (true) {
       ArcSampling sampling = ArcSampling.forError(Math.max(error, LEAST_ERROR));
-      duals.fitSources(sampling, listed);
+      if (settling) {
+        duals.refitSources(sampling, listed);
+      } else {
+        duals.fitSources(sampling, listed);
+      }
       DualityGap gap = DualityGap.of(level, plan, duals.potential);
       // Without a gap, every target has a tight arc and so is fitted already.
-      if (gap.meanSlack() > ONE_SIDED_SLACK || (gap.excess() > 0 && gap.isWithin(accuracy))) {
+      if ((!settling && gap.meanSlack() > ONE_SIDED_SLACK)
+          || (gap.excess() > 0 && gap.isWithin(accuracy))) {
         duals.fitTargets(sampling, listed);
       }
       if (gap.isWithin(accuracy)) {
@@ -78,16 +102,22 @@ final class ColumnGeneration {
 
   private void improve(DualityGap gap) {
     for (int move = 0; move < plan.size(); move++) {
-      listed.add(plan.source(move), plan.target(move));
+      listed.of(plan.source(move)).add(plan.source(move), plan.target(move));
     }
-    CandidateArcs arcs = new CandidateArcs(level, listed);
+    CandidateArcs arcs = listed.index(team);
     error = Math.min(error, gap.meanSlack());
-    pivots += SparseSimplex.run(basis, arcs, (long) (TOLERANCE * error));
+    long tolerance = (long) (TOLERANCE * error);
+    long made =
+        settling
+            ? SparseSimplex.run(basis, arcs, tolerance)
+            : PartedSimplex.run(basis, arcs, tolerance, team);
+    pivots += made;
+    settling = (double) made < FEW_PIVOTS * level.nodes;
     passes++;
     plan = basis.plan();
     duals.reset(basis.heights(), plan);
-    listed.clear();
-    arcs.addNearlyTight(
-        duals.potential, KEPT_SLACK * Math.max(gap.meanSlack(), LEAST_ERROR), listed);
+    double kept =
+        settling ? Double.POSITIVE_INFINITY : KEPT_SLACK * Math.max(gap.meanSlack(), LEAST_ERROR);
+    listed.keepNearlyTight(arcs, duals.potential, kept, team);
   }
 }

@@ -13,10 +13,13 @@ import org.dotmark.transport.support.ThreadTeam;
  * <p>The cost is rounded up, which keeps the triangle inequality exactly. So the mass that both
  * images have at a pixel stays there, and one height for each pixel serves as both potentials. Mass
  * runs down straight rays, along which hundreds of arcs are nearly tight. A pass finds each node's
- * most negative arc and a random few of those with a quadtree, and pivots on that list until no
- * slack is below a tolerance. The tolerance follows the gap down to 0, in about ten passes. For a
- * loose accuracy the coarser level's plan is often good enough, and {@link ChamferRepair} proves it
- * in linear time.
+ * most negative arc and a random few of those with a quadtree, and pivots on those whose slack is
+ * below a tolerance. The tolerance follows the gap down to 0, in about ten passes. For a loose
+ * accuracy the coarser level's plan is often good enough, and {@link ChamferRepair} proves it in
+ * linear time. Where the rays are about parallel, a {@link SlicedStart} replaces that plan.
+ *
+ * <p>The threads share the searches by bands of nodes, and the pivots by parts of the tree. Neither
+ * depends on the number of threads, so the answer does not either.
  *
  * <p><b>Why it ends.</b> Flows and heights are whole numbers, and every pivot is on an arc with a
  * negative slack in a strongly feasible tree. So no tree comes twice, whichever arcs are listed,
@@ -91,7 +94,8 @@ public final class EuclideanMethod {
         level,
         RayFlowRefinement.plan(coarse, rough.plan, level),
         RayFlowRefinement.heights(coarse, rough.field, level),
-        accuracy);
+        accuracy,
+        team);
   }
 
   private static Answer answer(Problem problem, RayFlowLevel level, RayFlowSolution solution) {

@@ -2,7 +2,7 @@ package org.dotmark.transport.euclidean;
 
 import static org.dotmark.transport.euclidean.Quadtree.PIXELS_PER_COST;
 
-import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.dotmark.model.GroundCost;
 import org.dotmark.transport.simplex.ArcList;
 
@@ -17,8 +17,12 @@ final class QuadtreeSearch {
   /** In units of cost. */
   private static final double MARGIN = 0.25;
 
+  /** A sample is drawn from at most so many leaves, however long the ray. */
+  private static final int SAMPLED_LEAVES = 48;
+
   private final RayFlowLevel level;
   private final Quadtree tree;
+  private final QuadtreePlanes planes;
   private final long[] potential;
   private final int[] stack = new int[64];
 
@@ -34,6 +38,7 @@ final class QuadtreeSearch {
 
   private final double[] keys = new double[ArcSampling.MAX_SIZE];
   private int sampled;
+  private int leaves;
 
   private int column;
   private int row;
@@ -46,17 +51,85 @@ final class QuadtreeSearch {
   /** What a key must be below to enter the sample. */
   private double toEnter;
 
-  QuadtreeSearch(RayFlowLevel level, Quadtree tree, long[] potential) {
+  QuadtreeSearch(
+      RayFlowLevel level, Quadtree tree, QuadtreePlanes planes, long[] potential, long seed) {
     this.level = level;
     this.tree = tree;
+    this.planes = planes;
     this.potential = potential;
-    random = Arrays.hashCode(potential);
+    random = new SplittableRandom(seed).nextLong();
     nearest = tree.from[0];
-    tree.fit(potential);
   }
 
   /** Returns the least value at a pixel. A good guess at the node that has it saves time. */
   long least(int column, int row, int guess, ArcSampling sampling) {
+    begin(column, row, guess, sampling);
+    int size = 0;
+    stack[size++] = 0;
+    while (size > 0) {
+      int block = stack[--size];
+      int first = tree.firstPart[block];
+      int parts = tree.firstPart[block + 1] - first;
+      if (parts == 0) {
+        scan(block);
+        if (++leaves == SAMPLED_LEAVES) {
+          closeSample();
+        }
+        continue;
+      }
+      double limit = toLower > toEnter ? toLower : toEnter;
+      // In a random order, or all nodes of a long ray would sample the same end of it.
+      int turn = (int) ((nextRandom() * parts) >>> 24);
+      for (int left = parts; left > 0; left--) {
+        turn = turn + 1 == parts ? 0 : turn + 1;
+        stack[size] = first + turn;
+        size += planes.mayReach(first + turn, column, row, limit) ? 1 : 0;
+      }
+    }
+    if (leaves < SAMPLED_LEAVES) {
+      closeSample();
+    }
+    return least;
+  }
+
+  /**
+   * Returns the least value at a pixel, given the least value before the potentials fell as {@link
+   * Quadtree#leastFall} says.
+   */
+  long leastAgain(int column, int row, int guess, long before) {
+    begin(column, row, guess, ArcSampling.NONE);
+    int size = 0;
+    stack[size++] = 0;
+    while (size > 0) {
+      int block = stack[--size];
+      if (before + tree.leastFall[block] < least && planes.mayReach(block, column, row, toLower)) {
+        int end = tree.firstPart[block + 1];
+        if (tree.firstPart[block] == end) {
+          scan(block);
+        }
+        for (int part = tree.firstPart[block]; part < end; part++) {
+          stack[size++] = part;
+        }
+      }
+    }
+    return least;
+  }
+
+  private void closeSample() {
+    while (sampled > 0 && keys[sampled - 1] > toEnter) {
+      sampled--;
+    }
+    toEnter = Double.NEGATIVE_INFINITY;
+  }
+
+  /** Returns 24 random bits. */
+  private long nextRandom() {
+    random = random * 6364136223846793005L + 1442695040888963407L;
+    return random >>> 40;
+  }
+
+  private void begin(int column, int row, int guess, ArcSampling sampling) {
+    leaves = 0;
     wanted = sampling.size();
     window = sampling.window() * PIXELS_PER_COST;
     noise = sampling.noise() * PIXELS_PER_COST * 0x1p-24;
@@ -67,21 +140,6 @@ final class QuadtreeSearch {
     sampled = 0;
     offer(nearest);
     offer(guess);
-    int size = 0;
-    stack[size++] = 0;
-    while (size > 0) {
-      int block = stack[--size];
-      int end = tree.firstPart[block + 1];
-      if (tree.firstPart[block] == end) {
-        scan(block);
-      }
-      double limit = toLower > toEnter ? toLower : toEnter;
-      for (int part = tree.firstPart[block]; part < end; part++) {
-        stack[size] = part;
-        size += tree.mayReach(part, column, row, limit) ? 1 : 0;
-      }
-    }
-    return least;
   }
 
   /** Returns the node that had the least value in the last search. */
@@ -89,18 +147,23 @@ final class QuadtreeSearch {
     return nearest;
   }
 
+  /** Returns how many leaves the last call of {@link #least} has read. */
+  int leaves() {
+    return leaves;
+  }
+
   /** Adds the arcs from a node to the last search's nearest node and sample. */
   void addArcs(int node, ArcList pairs) {
     pairs.add(node, nearest);
-    for (int rank = 0; rank < sampled && keys[rank] <= toEnter; rank++) {
+    for (int rank = 0; rank < sampled; rank++) {
       pairs.add(node, sample[rank]);
     }
   }
 
   private void scan(int leaf) {
-    double[] x = tree.x;
-    double[] y = tree.y;
-    double[] depth = tree.depth;
+    double[] x = planes.x;
+    double[] y = planes.y;
+    double[] depth = planes.depth;
     double fromX = column;
     double fromY = row;
     double limit = toLower > toEnter ? toLower : toEnter;
@@ -119,8 +182,7 @@ final class QuadtreeSearch {
     if (value <= toLower) {
       offer(node);
     }
-    random = random * 6364136223846793005L + 1442695040888963407L;
-    double key = value + noise * (double) (random >>> 40);
+    double key = value + noise * (double) nextRandom();
     if (key < toEnter) {
       int rank = sampled < wanted ? sampled++ : wanted - 1;
       for (; rank > 0 && keys[rank - 1] > key; rank--) {

@@ -76,6 +76,13 @@ final class RayFlowLevel implements BipartiteNetwork {
     return row[node] * width + column[node];
   }
 
+  /** Returns the potentials that the nodes' heights stand for. */
+  long[] potentials(long[] heights) {
+    long[] potential = new long[nodes];
+    Arrays.setAll(potential, node -> node < sources ? heights[node] : -heights[node]);
+    return potential;
+  }
+
   @Override
   public int sources() {
     return sources;

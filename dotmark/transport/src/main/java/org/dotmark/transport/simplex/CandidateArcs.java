@@ -40,12 +40,17 @@ public final class CandidateArcs {
   }
 
   public int count() {
-    return cost.length;
+    return first[first.length - 1];
   }
 
   /** Adds the arcs whose slack is at most a bound to a list. */
   public void addNearlyTight(long[] potential, double bound, ArcList pairs) {
-    for (int source = 0; source < first.length - 1; source++) {
+    addNearlyTight(0, first.length - 1, potential, bound, pairs);
+  }
+
+  /** Does so for the sources from one up to, but without, another. */
+  void addNearlyTight(int from, int to, long[] potential, double bound, ArcList pairs) {
+    for (int source = from; source < to; source++) {
       for (int arc = first[source]; arc < first[source + 1]; arc++) {
         if ((double) (cost[arc] - potential[source] - potential[target[arc]]) <= bound) {
           pairs.add(source, target[arc]);

@@ -20,9 +20,12 @@ public final class SparseSimplex {
   /** By source: it takes part in the sweeps whose number has none of these bits. */
   private final byte[] rest;
 
+  private int sweep;
+  private boolean done;
   private long pivots;
+  private long priced;
 
-  private SparseSimplex(TreeBasis basis, CandidateArcs arcs, long tolerance) {
+  SparseSimplex(TreeBasis basis, CandidateArcs arcs, long tolerance) {
     this.basis = basis;
     this.arcs = arcs;
     this.tolerance = tolerance;
@@ -31,15 +34,30 @@ public final class SparseSimplex {
 
   /** Pivots until no slack is below -tolerance, and returns the number of pivots. */
   public static long run(TreeBasis basis, CandidateArcs arcs, long tolerance) {
-    return new SparseSimplex(basis, arcs, tolerance).run();
+    SparseSimplex simplex = new SparseSimplex(basis, arcs, tolerance);
+    simplex.pivotUntil(Long.MAX_VALUE);
+    return simplex.pivots;
   }
 
-  private long run() {
-    for (int sweep = 0; ; ) {
+  /**
+   * Pivots on, until it has computed so many more slacks for each arc. The first call looks at all
+   * arcs. Returns whether no slack is below -tolerance.
+   */
+  boolean pivotWithin(int effort) {
+    pivotUntil(priced + (long) effort * arcs.count());
+    return done;
+  }
+
+  long pivots() {
+    return pivots;
+  }
+
+  private void pivotUntil(long mostPriced) {
+    while (!done && priced <= mostPriced) {
       if (sweep(sweep)) {
         sweep = (sweep + 1) & LONGEST_REST;
       } else if (sweep == 0) {
-        return pivots;
+        done = true;
       } else {
         // Skip to the next sweep that more sources take part in.
         sweep = (sweep + Integer.lowestOneBit(sweep)) & LONGEST_REST;
@@ -68,6 +86,7 @@ public final class SparseSimplex {
   }
 
   private boolean pivotAmong(int source, int first, int end) {
+    priced += end - first;
     long height = basis.height(source);
     long least = -tolerance;
     int best = BipartiteNetwork.NO_NODE;

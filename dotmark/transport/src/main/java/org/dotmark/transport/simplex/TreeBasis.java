@@ -1,6 +1,5 @@
 package org.dotmark.transport.simplex;
 
-import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.dotmark.model.Plan;
 
@@ -36,7 +35,7 @@ public final class TreeBasis {
   /** By node: the flow between it and its parent. */
   private final long[] flow;
 
-  private final EulerTour tour;
+  private EulerTour tour;
 
   /** The two halves of the last cycle, each from the entering arc up to below the apex. */
   private final int[] sourcePath;
@@ -48,13 +47,17 @@ public final class TreeBasis {
 
   /** Takes a plan between nodes that has no cycle, and heights at which to hang its parts. */
   public TreeBasis(BipartiteNetwork network, Plan plan, long[] estimate) {
-    sources = network.sources();
-    root = network.nodes();
+    this(RootedTree.of(network, plan, estimate));
+  }
+
+  TreeBasis(RootedTree tree) {
+    sources = tree.sources;
+    root = tree.root;
     links = new int[LINKS * (root + 1)];
     flow = new long[root + 1];
     sourcePath = new int[root + 1];
     targetPath = new int[root + 1];
-    tour = plant(network, plan, estimate);
+    tour = plant(tree);
   }
 
   public long height(int node) {
@@ -107,6 +110,11 @@ public final class TreeBasis {
     }
   }
 
+  /** Returns the number of nodes, without the root. */
+  int nodes() {
+    return root;
+  }
+
   /** Returns the moves between nodes. */
   public Plan plan() {
     Plan plan = new Plan(root);
@@ -116,6 +124,29 @@ public final class TreeBasis {
       }
     }
     return plan;
+  }
+
+  /** Returns a copy in plain arrays. */
+  RootedTree tree() {
+    RootedTree tree = new RootedTree(sources, root);
+    for (int node = 0; node <= root; node++) {
+      tree.parent[node] = parent(node);
+      tree.flow[node] = flow[node];
+      tree.height[node] = tour.height(node);
+    }
+    return tree;
+  }
+
+  /** Becomes another tree of the same nodes. */
+  void replant(RootedTree tree) {
+    tour = plant(tree);
+  }
+
+  private EulerTour plant(RootedTree tree) {
+    for (int node = 0; node <= root; node++) {
+      hang(node, tree.parent[node], EulerTour.side(root + 1, node, 0), tree.flow[node]);
+    }
+    return new EulerTour(tree.walk(), tree.height.clone());
   }
 
   private int parent(int node) {
@@ -185,55 +216,5 @@ public final class TreeBasis {
     links[LINKS * node + PARENT] = parent;
     links[LINKS * node + ENTRY] = entry;
     flow[node] = mass;
-  }
-
-  /** Walks each part of the plan depth first, from one of its sources. */
-  private EulerTour plant(BipartiteNetwork network, Plan plan, long[] estimate) {
-    // A move has two ends, 2 x move at its source and the next at its target, listed by node.
-    int[] firstEnd = new int[root];
-    Arrays.fill(firstEnd, NONE);
-    int[] nextEnd = new int[2 * plan.size()];
-    for (int end = 0; end < nextEnd.length; end++) {
-      nextEnd[end] = firstEnd[nodeAt(plan, end)];
-      firstEnd[nodeAt(plan, end)] = end;
-    }
-    long[] heights = new long[root + 1];
-    int[] stops = new int[3 * root + 1];
-    int walked = 0;
-    stops[walked++] = root;
-    links[LINKS * root + PARENT] = NONE;
-    boolean[] reached = new boolean[root];
-    for (int top = 0; top < sources; top++) {
-      if (reached[top]) {
-        continue;
-      }
-      hang(top, root, EulerTour.side(root + 1, top, 0), 0);
-      heights[top] = estimate[top];
-      for (int node = top; node != root; ) {
-        if (!reached[node]) {
-          reached[node] = true;
-          stops[walked++] = EulerTour.side(root + 1, node, 0);
-          stops[walked++] = node;
-        }
-        int end = firstEnd[node];
-        if (end == NONE) {
-          stops[walked++] = EulerTour.side(root + 1, node, 1);
-          node = parent(node);
-          continue;
-        }
-        firstEnd[node] = nextEnd[end];
-        int child = nodeAt(plan, end ^ 1);
-        if (child != parent(node)) {
-          hang(child, node, EulerTour.side(root + 1, child, 0), plan.mass(end / 2));
-          heights[child] = heights[node] + (child < sources ? 1 : -1) * network.cost(node, child);
-          node = child;
-        }
-      }
-    }
-    return new EulerTour(stops, heights);
-  }
-
-  private static int nodeAt(Plan plan, int end) {
-    return end % 2 == 0 ? plan.source(end / 2) : plan.target(end / 2);
   }
 }

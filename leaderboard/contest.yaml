@@ -34,7 +34,8 @@ competitions:
       - {id: r-revsimplex, maxResolution: 32}
       - {id: r-shortsimplex, maxResolution: 32}
       - {id: r-shielding, maxResolution: 32}
-      - {id: r-aha, maxResolution: 32}
+      # This gives about the errors of the adapter's default, in a fifth of the time.
+      - {id: r-aha, maxResolution: 32, parameters: {factr: "1e11"}}
       - {id: ott-sinkhorn, maxResolution: 32, parameters: {compileFor: "32"}}
       # With the adapter's defaults, one pair can take over 40 s.
       - id: pot-conda-sinkhorn

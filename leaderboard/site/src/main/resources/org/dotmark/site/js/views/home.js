@@ -64,13 +64,14 @@ function contestNews() {
   );
 }
 
-function winners(id, title, cards) {
+function winners(id, title, cards, note) {
   return (
     cards.length > 0 &&
     el(
       "section",
       { id },
       el("h2", { class: "section" }, title),
+      note && el("p", { class: "note" }, explained(note)),
       el("div", { class: "winners" }, cards),
     )
   );
@@ -97,16 +98,27 @@ function trackPicker(state) {
   );
 }
 
-export function homeView(state) {
+/** Where no solver solved everything, the overall list says least about speed, and comes last. */
+function allWinners() {
   const undecided = board.contest && !board.contest.closing;
+  const title = undecided ? "Who leads so far" : "Who wins what";
+  const byTrack = winners("track-winners", title, trackWinners());
+  const whole = board.overall.some(({ solved, instances }) => solved === instances);
+  const note =
+    !whole &&
+    "No solver solved every instance of every sealed track. These solved the most, which favours those that entered many tracks.";
+  const overall = winners("overall-winners", "Overall winners", overallWinners(), note);
+  return whole ? [overall, byTrack] : [byTrack, overall];
+}
+
+export function homeView(state) {
   const nothing = board.contest
     ? "The organiser has not run the entries yet."
     : "No solver has a result on any track.";
   return [
     introduction(),
     board.contest && contestNews(),
-    winners("overall-winners", "Overall winners", overallWinners()),
-    winners("track-winners", undecided ? "Who leads so far" : "Who wins what", trackWinners()),
+    allWinners(),
     board.tracks.length > 0 ? trackPicker(state) : emptyCard("No results yet", nothing),
   ];
 }

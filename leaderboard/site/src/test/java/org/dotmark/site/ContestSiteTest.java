@@ -1,12 +1,15 @@
 package org.dotmark.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dotmark.site.SampleBoards.CLASSES;
 import static org.dotmark.site.SampleBoards.HOSTILE;
 import static org.dotmark.site.SampleBoards.SEED;
 import static org.dotmark.site.SampleBoards.contestRun;
 
 import java.util.List;
+import org.dotmark.model.GroundCost;
 import org.dotmark.ranking.Leaderboard;
+import org.dotmark.results.RunResults;
 import org.junit.jupiter.api.Test;
 
 class ContestSiteTest extends InBrowser {
@@ -75,6 +78,27 @@ class ContestSiteTest extends InBrowser {
     assertThat(browser.text("#openness")).contains("Every place here is confirmed");
     browser.choose("suite", TestRun.SEALED_SUITE);
     assertThat(browser.text("#openness")).contains("sealed track", "decide the overall winners");
+  }
+
+  @Test
+  void whereSpecialistsShareTheTracksTheirWinsComeFirstAndEachAbsenceHasItsReason() {
+    TestRun images = new TestRun("home", CLASSES, 3, 32).generated(true).ours("house", i -> 4);
+    TestRun manhattan =
+        new TestRun("home", CLASSES, 3, 32).generated(true).costing(GroundCost.MANHATTAN);
+    RunResults squared = images.exact("library", i -> 8).run();
+    RunResults other = manhattan.exact("walker", i -> 1).run();
+    open(SampleBoards.closedContest("2099-02-01T00:00:00Z", 1, true, squared, other), "");
+    assertThat(browser.texts("h2.section")).containsExactly("Who wins what", "Overall winners");
+    assertThat(browser.text("#overall-winners"))
+        .contains(
+            "These solved the most", "walker solved 6 of 12 instances and house solved 6 of 12");
+    browser.click("#to-contest");
+    assertThat(browser.text("#without-team")).contains("house By DOTmark Arena", "library");
+    browser.click("#to-ranking");
+    assertThat(browser.text("#absent")).contains("walker: not ");
+    browser.click("#to-enter");
+    browser.click("#entry-terms a[href='#view=submitting']");
+    assertThat(browser.texts("article h1")).containsExactly("Joining the leaderboard");
   }
 
   @Test

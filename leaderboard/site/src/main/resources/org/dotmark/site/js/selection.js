@@ -53,7 +53,7 @@ export function acrossResolutions(track, family) {
 export function chooseTrack(state) {
   const named = board.tracks.find(({ suite }) => suite === state.suite);
   const kind = narrow(board.tracks, "kind", named?.kind ?? state.kind);
-  const suite = narrow(kind, "suite", state.suite);
+  const suite = narrow(kind, "suite", state.suite ?? kind.find(({ sealed }) => !sealed)?.suite);
   const costed = narrow(suite, "groundCost", state.cost);
   const family = narrow(costed, "hardware", state.cores);
   const sized = narrow(family, "resolution", state.resolution);

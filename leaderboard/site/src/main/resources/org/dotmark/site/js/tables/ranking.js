@@ -34,6 +34,8 @@ function describedEntry(entry) {
   return [
     entryCell(entry),
     el("bdi", { class: "small clamp" }, `${entry.solver.name} · ${entry.solver.version}`),
+    entry.speedUp &&
+      el("div", { class: "small narrow" }, `${factor(entry.speedUp)} as fast as on 1 core`),
     entry.reason && el("div", { class: "small reason" }, entry.reason),
   ];
 }

@@ -12,8 +12,11 @@ export function csvOnly(csv, value, kind) {
 
 function scoreCell({ score }) {
   if (!score) return ABSENT;
-  const interval = `${duration(score.low)} – ${duration(score.high)}`;
-  return [el("b", {}, duration(score.value)), el("div", { class: "small interval" }, interval)];
+  const [low, high] = [score.low, score.high].map((end) => el("span", {}, duration(end)));
+  return [
+    el("b", {}, duration(score.value)),
+    el("div", { class: "small interval" }, low, " – ", high),
+  ];
 }
 
 export function scoreColumns() {

@@ -18,6 +18,15 @@ export function rankedBy() {
   return board.formerRules ? `${ranked} ${former}` : ranked;
 }
 
+function solverText({ id, label, parameters, maxResolution }) {
+  const details = [
+    label && `as ${label}`,
+    ...Object.entries(parameters ?? {}).map(([name, value]) => `${name} = ${value}`),
+    maxResolution && `up to size ${maxResolution}`,
+  ].filter(Boolean);
+  return details.length > 0 ? `${id} (${details.join("; ")})` : String(id);
+}
+
 /** Shows JSON as words and lists: "pairsAt" becomes "Pairs at". */
 function readable(value, depth = 0) {
   if (typeof value === "boolean") return value ? "yes" : "no";
@@ -34,9 +43,12 @@ function readable(value, depth = 0) {
         .map(([key, own]) => [words(key), readable(own, depth + 1)]),
     );
   }
-  const items = value.map((own) =>
-    readable(own?.id && Object.keys(own).length === 1 ? own.id : own, depth + 1),
-  );
+  const items = value.map((own) => (own?.id ? solverText(own) : readable(own, depth + 1)));
+  if (value.length > 1 && value.every((own) => own?.open)) {
+    return items.map((item, n) =>
+      el("details", {}, el("summary", {}, readable(value[n].open.name)), item),
+    );
+  }
   return items.every((item) => typeof item === "string")
     ? items.join(", ")
     : items.map((item) => el("div", { class: "item" }, item));

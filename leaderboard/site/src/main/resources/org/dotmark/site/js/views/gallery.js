@@ -34,7 +34,7 @@ function suiteCard(track, classes) {
 export function galleryView() {
   const pictures = new Map(Object.entries(readPart("gallery")));
   const suites = groupedBy(board.tracks, ({ suite }) => suite).map(([first]) => first);
-  suites.sort((a, b) => pictures.has(b.suite) - pictures.has(a.suite));
+  suites.sort((a, b) => pictures.has(b.suite) - pictures.has(a.suite) || isCloud(a) - isCloud(b));
   return el(
     "div",
     { id: "gallery" },

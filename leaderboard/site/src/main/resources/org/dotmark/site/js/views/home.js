@@ -115,10 +115,13 @@ export function homeView(state) {
   const nothing = board.contest
     ? "The organiser has not run the entries yet."
     : "No solver has a result on any track.";
+  // Once a contest is closed its winners are the news, unless something casts doubt on them.
+  const settled = board.contest?.closing && closingWarnings().length === 0;
   return [
     introduction(),
-    board.contest && contestNews(),
+    board.contest && !settled && contestNews(),
     allWinners(),
+    settled && contestNews(),
     board.tracks.length > 0 ? trackPicker(state) : emptyCard("No results yet", nothing),
   ];
 }

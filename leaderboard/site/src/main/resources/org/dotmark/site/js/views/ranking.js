@@ -77,14 +77,13 @@ function headline(selection) {
     coresName(track),
     `${plural(total, "instance")} in ${plural(classes.length, "class", "classes")}`,
     `limits ${duration(track.timeoutSeconds, shortFigure)} and ${bytes(track.memoryBytes)}`,
-    `competition ${track.competition}`,
   ];
   const shortfall = shortfallOf(selection);
   return el(
     "div",
     { id: "headline" },
     el("h2", {}, rankingSummary(track, selection)),
-    el("p", {}, explained(facts.join(" · "))),
+    el("p", {}, explained(facts.join(" · ")), " · competition ", el("bdi", {}, track.competition)),
     el(
       "p",
       { id: "openness" },

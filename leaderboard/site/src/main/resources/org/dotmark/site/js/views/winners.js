@@ -39,10 +39,13 @@ function margin(ranked, totalOf) {
   if (!rival)
     return ranked.length > 1 ? "The times cannot tell them apart." : "No other solver is ranked.";
   const whom = [el("bdi", {}, rival.label), `, ${role}`];
-  const short = [rival, first].find((entry) => entry.solved < totalOf(entry));
-  if (short) {
-    const share = `${short.solved} of ${totalOf(short)} instances`;
-    return ["Ahead of ", whom, ". ", el("bdi", {}, short.label), ` solved ${share}.`];
+  const short = [first, rival].filter((entry) => entry.solved < totalOf(entry));
+  if (short.length > 0) {
+    const shares = short.map((entry) => [
+      el("bdi", {}, entry.label),
+      ` solved ${entry.solved} of ${totalOf(entry)} instances`,
+    ]);
+    return ["Ahead of ", whom, ". ", listed(shares), "."];
   }
   const lead = el(
     "b",
@@ -105,8 +108,20 @@ function alsoLine(opening, { track, leaders, total }) {
   );
 }
 
-/** Sums up the tracks of one suite, cost and number of cores, at the largest size with a rival. */
-function familyWinner(family) {
+/** Names the leaders on the most cores, at the largest size there. */
+function widestLine(wider, accuracy) {
+  const widest = wider
+    .filter(({ track }) => track.accuracy === accuracy)
+    .sort(({ track: a }, { track: b }) => a.cores - b.cores || a.resolution - b.resolution)
+    .at(-1);
+  return widest && alsoLine(`At ${sizeName(widest.track)} on ${coresName(widest.track)}`, widest);
+}
+
+/**
+ * Sums up the tracks of one suite, cost and number of cores, at the largest size with a rival.
+ * Takes those with more cores too.
+ */
+function familyWinner(family, wider) {
   const { accuracy } =
     family.find(({ track }) => track.accuracy === EXACT)?.track ?? family[0].track;
   const sizes = family.filter(({ track }) => track.accuracy === accuracy);
@@ -136,8 +151,9 @@ function familyWinner(family) {
     ranked,
     margin(ranked, () => total),
     el("a", { class: "small", href: linkToTrack(track, "ranking") }, joined(where, " · ")),
-    shown !== sizes.at(-1) && alsoLine(`At ${sizeName(sizes.at(-1).track)}`, sizes.at(-1)),
     rough && alsoLine(accuracyAnswer(rough.track.accuracy), rough),
+    shown !== sizes.at(-1) && alsoLine(`At ${sizeName(sizes.at(-1).track)}`, sizes.at(-1)),
+    widestLine(wider, accuracy),
   );
 }
 
@@ -150,8 +166,10 @@ export function trackWinners() {
   return groupedBy(contested, ({ track }) => `${track.kind} ${track.groundCost}`).map((all) => {
     const order = (a, b) => b.track.sealed - a.track.sealed || a.track.cores - b.track.cores;
     const [{ track: first }] = [...all].sort(order);
+    const ofSuite = all.filter(({ track }) => track.suite === first.suite);
     return familyWinner(
-      all.filter(({ track }) => track.suite === first.suite && track.hardware === first.hardware),
+      ofSuite.filter(({ track }) => track.hardware === first.hardware),
+      ofSuite.filter(({ track }) => track.cores > first.cores),
     );
   });
 }

@@ -46,7 +46,7 @@ competitions:
     data: official
     resolutions: [256]
     cores: 2
-    solvers: [multiscale]
+    solvers: [multiscale, sinkhorn]
 
   - name: manhattan
     data: official
@@ -89,22 +89,17 @@ competitions:
     suite: clouds
     resolutions: [1024]
     classes: [Uniform2, Towns2, Clusters3, Surface3, Clusters10, Normal50]
-    solvers:
-      - cloud-flow
-      - cloud-flow-approximate
-      - network-simplex
-      - pot-conda
-      - scipy-assignment
+    solvers: [cloud-flow, network-simplex, pot-conda, scipy-assignment]
 
   - name: large-clouds
     suite: clouds
     resolutions: [16384]
     classes: [Uniform2, Towns2, Surface3]
-    solvers: [cloud-flow]
+    solvers: [cloud-flow, cloud-flow-approximate]
 
   - name: large-clouds-two-cores
     suite: clouds
     resolutions: [16384]
     classes: [Uniform2, Towns2, Surface3]
     cores: 2
-    solvers: [cloud-flow]
+    solvers: [cloud-flow, cloud-flow-approximate]

@@ -62,7 +62,7 @@ public final class BenchmarkCommand {
         HarnessBenchmark::measure);
     add(
         "library DATA [IMAGES]",
-        "a Python call, and distances on many pairs and on few",
+        "a Python call, and distances on 200 images",
         LibraryBenchmark::measure);
     add(
         "sealed DATA [setups=1,2] [seeds=4] [pairs=1-2,3-4] [warm-up=300ms]",

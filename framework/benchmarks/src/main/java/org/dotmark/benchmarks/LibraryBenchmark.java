@@ -28,7 +28,6 @@ import org.dotmark.transport.multiscale.MultiscaleMethod;
 final class LibraryBenchmark {
   private static final Path LAUNCHER = BenchmarkRuns.INSTALLATION.resolve("bin/dotmark");
   private static final int SIDE = 32;
-  private static final int LARGE_SIDE = 512;
   private static final int ROUNDS = 50;
 
   /** The bare solver is timed on one pair in so many. */
@@ -57,22 +56,6 @@ final class LibraryBenchmark {
             + " Live heap, MiB |");
     print("|--:|--:|--:|--:|--:|--:|--:|--:|");
     timeMatrix(IntStream.range(0, count).mapToObj(i -> images.get(i * 200 / count)).toList());
-    timeFewPairs(runs);
-  }
-
-  /** On two cores, the last of three pairs is as quick as it can be only if it gets them both. */
-  private static void timeFewPairs(BenchmarkRuns runs) throws IOException, InterruptedException {
-    print("%n| Pairs at %d | `--threads 1`, s | `--threads 2`, s |%n|--:|--:|--:|", LARGE_SIDE);
-    List<Object> words = new ArrayList<>(List.of("distances"));
-    for (String name : List.of("ClassicImages", "GRFmoderate", "LogitGRF")) {
-      words.add(runs.image(name, LARGE_SIDE, 1));
-    }
-    double[] seconds = new double[2];
-    for (int threads = 1; threads <= 2; threads++) {
-      seconds[threads - 1] =
-          run(Stream.concat(words.stream(), Stream.of("--threads", threads)).toList()).seconds;
-    }
-    print("| 3 | %.1f | %.1f |", seconds[0], seconds[1]);
   }
 
   private static void timeCalls(InstalledWheel python, List<Path> official) throws IOException {

@@ -15,7 +15,7 @@ final class ThreadOption {
       description = "The number of threads. Default: one for each core that this process may use.")
   @Nullable Integer given;
 
-  /** Java's count of processors heeds the affinity and the cgroup's quota. */
+  /** Java's count of processors heeds the affinity and any CPU quota. */
   int count() {
     if (given == null) {
       return Runtime.getRuntime().availableProcessors();

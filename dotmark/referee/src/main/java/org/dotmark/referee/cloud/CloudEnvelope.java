@@ -26,7 +26,7 @@ public sealed interface CloudEnvelope permits LineEnvelope, TreeEnvelope {
       JudgingThreads threads) {
     return problem.dimensions() == 1
         ? new LineEnvelope(problem, bounds, sources, targets, heights, threads)
-        : new TreeEnvelope(problem, bounds, sources, targets, heights, threads);
+        : new TreeEnvelope(new TreeSearch(problem, bounds, sources, targets, heights, threads));
   }
 
   /** Returns the envelope, with 0 at the sources that were left out. */

@@ -17,12 +17,6 @@ public final class LineBands {
   /** Keeps the members' counters on cache lines of their own. */
   private static final int COUNTER_GAP = 32;
 
-  /** Work on one band. No two with the same member run at once, so it can index buffers. */
-  @FunctionalInterface
-  public interface BandTask {
-    void run(int band, int member);
-  }
-
   /** One band's part of a sum. */
   @FunctionalInterface
   public interface BandTerm {
@@ -76,7 +70,7 @@ public final class LineBands {
    * Works on each band. A member starts on the same stretch of bands each time, which its cache
    * still holds, and then helps with the others.
    */
-  public void forEach(BandTask task) {
+  public void forEach(ThreadTeam.Task task) {
     int stretches = Math.min(team.size(), count);
     if (stretches == 1) {
       for (int band = 0; band < count; band++) {

@@ -12,7 +12,7 @@ public record JudgingCpus(CpuSet pinned, int threads) {
   /** One thread, anywhere. */
   public static final JudgingCpus ONE = new JudgingCpus(CpuSet.ANY, 1);
 
-  /** For a command that times nothing: all that its affinity and its cgroup's quota allow. */
+  /** For a command that times nothing: all that its affinity and its CPU quota allow. */
   public static JudgingCpus all() {
     return new JudgingCpus(CpuSet.ANY, Runtime.getRuntime().availableProcessors());
   }

@@ -4,6 +4,7 @@ import static org.dotmark.transport.cloud.SparseAssignment.FREE;
 
 import org.dotmark.transport.simplex.CandidateArcs;
 import org.dotmark.transport.support.Interrupts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Brings an assignment close to the optimum on the candidate arcs, by the auction algorithm with a
@@ -12,7 +13,8 @@ import org.dotmark.transport.support.Interrupts;
  * <p>Where all masses are equal, nineteen in twenty pivots move no mass. After an auction the
  * simplex method needs about one pivot for each point, in place of ten to a hundred. Nothing here
  * affects more than the speed. A round that takes too many bids is cut short, and the sources that
- * the last one leaves waiting get their targets by {@link AugmentingPaths}.
+ * the last one leaves waiting get their targets by {@link AugmentingPaths}. On a large level a
+ * round starts with {@link RegionalBidding}.
  */
 final class AssignmentAuction {
   private static final int STEP_RATIO = 6;
@@ -23,6 +25,8 @@ final class AssignmentAuction {
   /** How often the augmenting paths may read all arcs. After that the start is kept. */
   private static final int PATH_PATIENCE = 100;
 
+  private static final int SOURCES_PER_TASK = 2048;
+
   private final SparseAssignment assignment;
   private final CandidateArcs arcs;
 
@@ -32,16 +36,16 @@ final class AssignmentAuction {
    */
   private final int largestRise;
 
-  /** The sources without a target. */
-  private final int[] waiting;
-
-  private int waitingCount;
+  private final CloudLevel level;
+  private final WaitingSources waiting = new WaitingSources();
+  private final @Nullable RegionalBidding regional;
 
   private AssignmentAuction(CloudLevel level, CandidateArcs arcs, CloudSolution start) {
     this.arcs = arcs;
     assignment = new SparseAssignment(arcs, start);
     largestRise = level.groundCost.power() == 2 ? 8 : 1;
-    waiting = new int[level.sources()];
+    this.level = level;
+    regional = RegionalBidding.suits(level) ? new RegionalBidding(level, assignment) : null;
   }
 
   /** Improves an assignment whose arcs are listed, until no slack is below -lastStep. */
@@ -59,44 +63,51 @@ final class AssignmentAuction {
 
   private void round(long step) {
     freeTheUnhappy(step);
-    long work = 0;
-    while (waitingCount > 0 && work < (long) PATIENCE * arcs.count()) {
+    long mostWork = (long) PATIENCE * arcs.count();
+    long work = regional == null ? 0 : regional.bid(waiting, step, step << largestRise, mostWork);
+    while (waiting.size() > 0 && work < mostWork) {
       Interrupts.check();
-      int outbid = 0;
-      for (int place = 0; place < waitingCount; place++) {
-        int source = waiting[place];
+      for (int left = waiting.size(); left > 0; left--) {
+        int source = waiting.remove();
         work += arcs.first[source + 1] - arcs.first[source];
         int loser = bid(source, step);
         if (loser != FREE) {
-          waiting[outbid++] = loser;
+          waiting.add(loser);
         }
       }
-      waitingCount = outbid;
     }
   }
 
   /** Returns whether every source got a target. */
   private boolean placeStragglers() {
-    if (waitingCount == 0) {
+    if (waiting.size() == 0) {
       return true;
     }
     AugmentingPaths paths = new AugmentingPaths(assignment);
-    while (waitingCount > 0 && paths.work < (long) PATH_PATIENCE * arcs.count()) {
-      paths.augment(waiting[--waitingCount]);
+    while (waiting.size() > 0 && paths.work < (long) PATH_PATIENCE * arcs.count()) {
+      paths.augment(waiting.remove());
     }
-    return waitingCount == 0;
+    return waiting.size() == 0;
   }
 
-  /** Makes the sources wait that have no target, or are more than a step from their best arc. */
+  /** Makes the sources wait that hold a target more than a step from their best arc. */
   private void freeTheUnhappy(long step) {
-    waitingCount = 0;
-    for (int source = 0; source < waiting.length; source++) {
-      int held = assignment.heldArc[source];
-      if (assignment.holder[arcs.target[held]] != source) {
-        waiting[waitingCount++] = source;
-      } else if (hasArcBelow(source, assignment.value(held) - step)) {
-        assignment.holder[arcs.target[held]] = FREE;
-        waiting[waitingCount++] = source;
+    boolean[] unhappy = new boolean[level.sources()];
+    level.team.runRanges(
+        unhappy.length,
+        SOURCES_PER_TASK,
+        (from, to, member) -> {
+          for (int source = from; source < to; source++) {
+            int held = assignment.heldArc[source];
+            unhappy[source] =
+                assignment.holder[arcs.target[held]] == source
+                    && hasArcBelow(source, assignment.value(held) - step);
+          }
+        });
+    for (int source = 0; source < unhappy.length; source++) {
+      if (unhappy[source]) {
+        assignment.holder[arcs.target[assignment.heldArc[source]]] = FREE;
+        waiting.add(source);
       }
     }
   }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Optimises on the candidate arcs of one pass after another. For an assignment the first passes are
  * rough auctions, since their arcs will change. All others end with the simplex method, whose tree
- * is then kept.
+ * is then kept. Where it has much to do on a large level, it works in regions first.
  */
 final class CandidateSolver {
   // An auction's steps, as shares of the mean reach.
@@ -24,6 +24,9 @@ final class CandidateSolver {
   private static final double ROUGH_SHARE = 0.1;
 
   private static final double LEAST_FALL = 0.7;
+
+  /** With more violated sources than this share, regions gain more than joining them costs. */
+  private static final double REGIONAL_SHARE = 0.03;
 
   private final CloudLevel level;
   private final double reach;
@@ -60,17 +63,25 @@ final class CandidateSolver {
   }
 
   CloudSolution improve(CandidateArcs arcs, CloudSolution state) {
-    if (basis == null) {
-      if (auctions) {
-        double lastStep = (rough ? ROUGH_STEP : FINE_STEP) * reach;
-        state = AssignmentAuction.improve(level, arcs, state, step(firstStep), step(lastStep));
-      }
+    if (auctions && basis == null) {
+      double lastStep = (rough ? ROUGH_STEP : FINE_STEP) * reach;
+      state = AssignmentAuction.improve(level, arcs, state, step(firstStep), step(lastStep));
       if (rough) {
         return state;
       }
+    }
+    // Nearly all pivots of an assignment move no mass, so a region would have nothing to hand on.
+    if (!auctions && violatedShare > REGIONAL_SHARE && RegionalSimplex.suits(level)) {
+      state = RegionalSimplex.improve(level, arcs, state);
+      pivots += state.pivots;
+      basis = CycleCancelling.basis(level, state.plan, state.potential);
+    } else if (basis == null) {
       basis = new TreeBasis(level, state.plan, state.potential);
     }
-    pivots += SparseSimplex.run(basis, arcs, 0);
+    pivots +=
+        SharedPricingSimplex.suits(level)
+            ? SharedPricingSimplex.run(basis, arcs, level.team)
+            : SparseSimplex.run(basis, arcs, 0);
     return CloudSolution.of(level, basis);
   }
 

@@ -3,7 +3,10 @@ package org.dotmark.transport.cloud;
 import org.dotmark.model.Plan;
 import org.dotmark.transport.simplex.TreeBasis;
 
-/** A plan between a level's nodes that has no cycle, and a potential for each node. */
+/**
+ * A plan between a level's nodes, and a potential for each node. Only a plan from {@link
+ * RegionalSimplex} may have cycles.
+ */
 final class CloudSolution {
   final Plan plan;
   final long[] potential;

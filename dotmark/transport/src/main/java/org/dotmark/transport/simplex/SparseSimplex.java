@@ -39,6 +39,13 @@ public final class SparseSimplex {
     return simplex.pivots;
   }
 
+  /** Pivots until it has computed so many slacks for each arc, and returns the number of pivots. */
+  public static long runWithin(TreeBasis basis, CandidateArcs arcs, int effort) {
+    SparseSimplex simplex = new SparseSimplex(basis, arcs, 0);
+    simplex.pivotWithin(effort);
+    return simplex.pivots;
+  }
+
   /**
    * Pivots on, until it has computed so many more slacks for each arc. The first call looks at all
    * arcs. Returns whether no slack is below -tolerance.

@@ -100,6 +100,48 @@ public final class TreeBasis {
     }
   }
 
+  /**
+   * Takes in a move between two nodes that the tree's moves join already. Mass goes around that
+   * cycle in the direction that costs no more, until an arc runs dry.
+   */
+  public void absorb(int source, int target, long mass, long slack) {
+    if (slack < 0) {
+      pivot(source, target, slack);
+      flow[parent(source) == target ? source : target] += mass;
+      return;
+    }
+    findCycle(source, target);
+    // As in a pivot, but the cycle goes from the apex down to the target and up from the source.
+    long moved = Long.MAX_VALUE;
+    int sourceStep = NONE;
+    int targetStep = NONE;
+    for (int step = 1; step < targetSteps; step += 2) {
+      if (flow[targetPath[step]] < moved) {
+        moved = flow[targetPath[step]];
+        targetStep = step;
+      }
+    }
+    if (mass <= moved) {
+      moved = mass;
+      targetStep = NONE;
+    }
+    for (int step = 1; step < sourceSteps; step += 2) {
+      if (flow[sourcePath[step]] <= moved) {
+        moved = flow[sourcePath[step]];
+        sourceStep = step;
+      }
+    }
+    send(sourcePath, 0, sourceSteps, -moved);
+    send(targetPath, 0, targetSteps, -moved);
+    if (sourceStep != NONE) {
+      rehang(sourcePath, sourceStep, target, 0, slack);
+      flow[source] = mass - moved;
+    } else if (targetStep != NONE) {
+      rehang(targetPath, targetStep, source, 0, -slack);
+      flow[target] = mass - moved;
+    }
+  }
+
   /** Reports where the last pivot has most likely made other arcs negative. */
   public void forSomeSourcesOfLastCycle(IntConsumer action) {
     for (int step = 0; step < sourceSteps; step += REPORTED_STEPS) {

@@ -31,6 +31,14 @@ final class ColumnGeneration {
   /** An arc stays listed while its slack is within this multiple of the mean slack of a move. */
   private static final double KEPT_SLACK = 6;
 
+  /** A pass that leaves more than this share of the mean slack may have been cut short too soon. */
+  private static final double SLOW_FALL = 0.3;
+
+  // How long a pass may pivot on the whole tree, in slacks for each listed arc.
+  private static final int FIRST_EFFORT = 20;
+  private static final int EFFORT_GROWTH = 3;
+  private static final int MOST_EFFORT = 1000;
+
   private final RayFlowLevel level;
   private final double accuracy;
   private final TreeBasis basis;
@@ -43,6 +51,8 @@ final class ColumnGeneration {
 
   private Plan plan;
   private double error;
+  private double lastSlack;
+  private int effort = FIRST_EFFORT;
   private int passes;
   private long pivots;
 
@@ -105,12 +115,16 @@ final class ColumnGeneration {
       listed.of(plan.source(move)).add(plan.source(move), plan.target(move));
     }
     CandidateArcs arcs = listed.index(team);
+    if (passes > 0 && gap.meanSlack() > SLOW_FALL * lastSlack) {
+      effort = Math.min(MOST_EFFORT, EFFORT_GROWTH * effort);
+    }
+    lastSlack = gap.meanSlack();
     error = Math.min(error, gap.meanSlack());
     long tolerance = (long) (TOLERANCE * error);
     long made =
         settling
             ? SparseSimplex.run(basis, arcs, tolerance)
-            : PartedSimplex.run(basis, arcs, tolerance, team);
+            : PartedSimplex.run(basis, arcs, tolerance, effort, team);
     pivots += made;
     settling = (double) made < FEW_PIVOTS * level.nodes;
     passes++;

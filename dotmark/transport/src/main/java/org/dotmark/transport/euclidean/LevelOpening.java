@@ -10,6 +10,9 @@ final class LevelOpening {
   /** The error of heights that come from the coarser level, in units of cost. */
   private static final double COARSE_ERROR = 30_000;
 
+  /** On a smaller level, trying other starts costs more than it saves. */
+  private static final int SLICED_PIXELS = 2048;
+
   /** Feasible, and without cycles. */
   final Plan plan;
 
@@ -27,6 +30,9 @@ final class LevelOpening {
 
   /** Takes the cheapest of the plan from the coarser level and the {@link SlicedStart}s. */
   static LevelOpening choose(RayFlowLevel level, Plan refined, long[] heights, ThreadTeam team) {
+    if (level.surplus.length < SLICED_PIXELS) {
+      return new LevelOpening(refined, heights, COARSE_ERROR);
+    }
     SlicedStart mean = SlicedStart.alongMeanMove(level);
     List<SlicedStart> slicings =
         Stream.of(mean, SlicedStart.ROWS, SlicedStart.COLUMNS).distinct().toList();

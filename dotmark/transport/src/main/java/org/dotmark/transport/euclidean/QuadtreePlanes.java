@@ -88,7 +88,7 @@ final class QuadtreePlanes {
             <= Math.abs(slopeX * distance + dx) * shape[at + HALF_WIDTH]
                 + Math.abs(slopeY * distance + dy) * shape[at + HALF_HEIGHT];
     boolean bySlope = above <= slopeX * dx + slopeY * dy;
-    return bySlope && byTangent;
+    return byTangent && bySlope;
   }
 
   private void frame(int block) {

@@ -17,6 +17,8 @@ final class QuadtreeSearch {
   /** In units of cost. */
   private static final double MARGIN = 0.25;
 
+  private static final int RANDOM_BITS = 24;
+
   /** A sample is drawn from at most so many leaves, however long the ray. */
   private static final int SAMPLED_LEAVES = 48;
 
@@ -63,6 +65,9 @@ final class QuadtreeSearch {
 
   /** Returns the least value at a pixel. A good guess at the node that has it saves time. */
   long least(int column, int row, int guess, ArcSampling sampling) {
+    // On a long ray the order is random, or all its nodes would sample the same end of it.
+    // Elsewhere a fixed order is faster, as neighbours then take the same branches.
+    boolean shuffled = leaves >= SAMPLED_LEAVES;
     begin(column, row, guess, sampling);
     int size = 0;
     stack[size++] = 0;
@@ -78,12 +83,16 @@ final class QuadtreeSearch {
         continue;
       }
       double limit = toLower > toEnter ? toLower : toEnter;
-      // In a random order, or all nodes of a long ray would sample the same end of it.
-      int turn = (int) ((nextRandom() * parts) >>> 24);
-      for (int left = parts; left > 0; left--) {
-        turn = turn + 1 == parts ? 0 : turn + 1;
-        stack[size] = first + turn;
-        size += planes.mayReach(first + turn, column, row, limit) ? 1 : 0;
+      int before = size;
+      for (int part = first; part < first + parts; part++) {
+        stack[size] = part;
+        size += planes.mayReach(part, column, row, limit) ? 1 : 0;
+      }
+      if (shuffled && size > before + 1) {
+        int chosen = before + (int) ((nextRandom() * (size - before)) >>> RANDOM_BITS);
+        int part = stack[chosen];
+        stack[chosen] = stack[size - 1];
+        stack[size - 1] = part;
       }
     }
     if (leaves < SAMPLED_LEAVES) {
@@ -122,17 +131,17 @@ final class QuadtreeSearch {
     toEnter = Double.NEGATIVE_INFINITY;
   }
 
-  /** Returns 24 random bits. */
+  /** Returns {@link #RANDOM_BITS} random bits. */
   private long nextRandom() {
     random = random * 6364136223846793005L + 1442695040888963407L;
-    return random >>> 40;
+    return random >>> (Long.SIZE - RANDOM_BITS);
   }
 
   private void begin(int column, int row, int guess, ArcSampling sampling) {
     leaves = 0;
     wanted = sampling.size();
     window = sampling.window() * PIXELS_PER_COST;
-    noise = sampling.noise() * PIXELS_PER_COST * 0x1p-24;
+    noise = sampling.noise() * PIXELS_PER_COST / (1 << RANDOM_BITS);
     this.column = column;
     this.row = row;
     least = Long.MAX_VALUE;

@@ -14,7 +14,7 @@ import org.dotmark.transport.support.ThreadTeam;
  */
 public final class PartedSimplex {
   /** A smaller tree is not worth cutting. */
-  private static final int LEAST_NODES = 3000;
+  private static final int LEAST_NODES = 8000;
 
   private static final int LEAST_PARTS = 32;
   private static final int FIRST_PART_NODES = 2048;
@@ -23,7 +23,6 @@ public final class PartedSimplex {
   // The slacks that a turn may compute, for each of its arcs.
   private static final int PART_EFFORT = 10;
   private static final int WHOLE_EFFORT = 4;
-  private static final int LAST_EFFORT = 8;
 
   /** After fewer pivots than this for each node, cutting the tree again would not pay. */
   private static final double FEW_PIVOTS = 0.05;
@@ -33,8 +32,11 @@ public final class PartedSimplex {
   /**
    * Pivots on arcs with a slack below -tolerance, and returns the number of pivots. Some such arcs
    * may be left, but it makes a pivot if there is any.
+   *
+   * @param effort the slacks that the last turn on the whole tree may compute, for each arc
    */
-  public static long run(TreeBasis basis, CandidateArcs arcs, long tolerance, ThreadTeam team) {
+  public static long run(
+      TreeBasis basis, CandidateArcs arcs, long tolerance, int effort, ThreadTeam team) {
     int nodes = basis.nodes();
     if (nodes < LEAST_NODES) {
       return SparseSimplex.run(basis, arcs, tolerance);
@@ -46,7 +48,7 @@ public final class PartedSimplex {
       SparseSimplex whole = new SparseSimplex(basis, arcs, tolerance);
       boolean done = whole.pivotWithin(WHOLE_EFFORT);
       if (done || turn == TURNS || (double) whole.pivots() < FEW_PIVOTS * nodes) {
-        whole.pivotWithin(LAST_EFFORT);
+        whole.pivotWithin(effort);
         return pivots + whole.pivots();
       }
       pivots += whole.pivots();

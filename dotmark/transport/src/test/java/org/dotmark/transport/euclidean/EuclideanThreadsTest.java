@@ -18,10 +18,12 @@ class EuclideanThreadsTest {
 
   @Test
   void theExactAnswerIsTheSameOnAnyNumberOfThreads() {
-    Answer alone = EuclideanMethod.solve(SHARED, 1);
-    CertifiedAnswers.cost(SHARED, alone);
+    // Large enough for its tree to be cut into parts.
+    Problem problem = AwkwardProblems.DENSE.of(99, 85, EUCLIDEAN, 1);
+    Answer alone = EuclideanMethod.solve(problem, 1);
+    CertifiedAnswers.cost(problem, alone);
     for (int threads : new int[] {2, 3, 8}) {
-      assertThat(EuclideanMethod.solve(SHARED, threads))
+      assertThat(EuclideanMethod.solve(problem, threads))
           .usingRecursiveComparison()
           .isEqualTo(alone);
     }

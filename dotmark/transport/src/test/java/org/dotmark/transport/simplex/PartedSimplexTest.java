@@ -21,7 +21,7 @@ class PartedSimplexTest {
 
   /** Equal masses hang each move on the root, and few targets make a tree of stars. */
   @ParameterizedTest
-  @CsvSource({"2000, 2000, 1", "2000, 2000, 50", "4000, 5, 50", "5, 4000, 50"})
+  @CsvSource({"4000, 4000, 1", "4000, 4000, 50", "8000, 5, 50", "5, 8000, 50"})
   void endsWithAFeasibleTreeAndNoNegativeSlack(int sources, int targets, int mostMass) {
     BipartiteNetwork network = new ScrambledCosts(sources, sources + targets);
     Random random = new Random(1);
@@ -37,7 +37,7 @@ class PartedSimplexTest {
     try (ThreadTeam team = new ThreadTeam(3)) {
       CandidateArcs arcs = listed.index(team);
       long pivots = 0;
-      for (long made; (made = PartedSimplex.run(basis, arcs, 0, team)) > 0; ) {
+      for (long made; (made = PartedSimplex.run(basis, arcs, 0, 20, team)) > 0; ) {
         pivots += made;
       }
       assertThat(pivots).isPositive();

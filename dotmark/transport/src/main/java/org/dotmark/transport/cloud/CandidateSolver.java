@@ -28,6 +28,9 @@ final class CandidateSolver {
   /** With more violated sources than this share, regions gain more than joining them costs. */
   private static final double REGIONAL_SHARE = 0.03;
 
+  /** Regions make a new tree. With a limit on that, ties cannot bring a tree back for ever. */
+  private static final int REGIONAL_PASSES = 3;
+
   private final CloudLevel level;
   private final double reach;
   private final double largestStep;
@@ -37,6 +40,7 @@ final class CandidateSolver {
   private boolean rough;
   private double violatedShare = 1 / LEAST_FALL;
   private double firstStep;
+  private int regionalPasses;
   long pivots;
 
   CandidateSolver(CloudLevel level, double reach, boolean auctions, boolean finest) {
@@ -71,7 +75,10 @@ final class CandidateSolver {
       }
     }
     // Nearly all pivots of an assignment move no mass, so a region would have nothing to hand on.
-    if (!auctions && violatedShare > REGIONAL_SHARE && RegionalSimplex.suits(level)) {
+    if (!auctions
+        && violatedShare > REGIONAL_SHARE
+        && RegionalSimplex.suits(level)
+        && regionalPasses++ < REGIONAL_PASSES) {
       state = RegionalSimplex.improve(level, arcs, state);
       pivots += state.pivots;
       basis = CycleCancelling.basis(level, state.plan, state.potential);

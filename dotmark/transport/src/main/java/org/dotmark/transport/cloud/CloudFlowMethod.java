@@ -13,10 +13,10 @@ import org.dotmark.transport.support.ThreadTeam;
  * gives a plan and an estimate of the potentials. A pass searches all arcs with a kd-tree, lists a
  * dozen of least slack for each point, and optimises on those. Equal masses get auctions first.
  *
- * <p><b>Why it ends.</b> Auctions are bounded in bids and in number. Flows and potentials are whole
- * numbers, and every pivot is on an arc with a negative slack in a strongly feasible tree. So no
- * tree comes twice, whichever arcs are listed. Each later pass lists each source's most negative
- * arc, so it either makes a pivot or proves the plan optimal.
+ * <p><b>Why it ends.</b> Auctions and the pivots in regions are bounded in work and in number.
+ * Flows and potentials are whole numbers, and every pivot is on an arc with a negative slack in a
+ * strongly feasible tree. So no tree comes twice, whichever arcs are listed. Each later pass lists
+ * each source's most negative arc, so it either makes a pivot or proves the plan optimal.
  */
 public final class CloudFlowMethod {
   /** A level with at most this many nodes starts without a coarser one. */

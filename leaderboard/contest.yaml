@@ -11,7 +11,7 @@ pairs: [1-2, 1-3, 2-3]
 accuracy: [1e-2]
 timeout: 60s
 memory: 4g
-warmUp: 2s
+warmUp: 2s # A submission with a longer one than its track gets no place, and entry has this.
 
 competitions:
   - name: squared-euclidean
@@ -21,7 +21,7 @@ competitions:
       - multiscale
       - multiscale-approximate
       - sinkhorn
-      - back-and-forth
+      - {id: back-and-forth, maxResolution: 32}
       - {id: network-simplex, maxResolution: 32}
       - {id: simplex, maxResolution: 32}
       - {id: shortlist, maxResolution: 32}
@@ -52,12 +52,14 @@ competitions:
     data: official
     cost: manhattan
     resolutions: [32, 128]
+    warmUp: 1s
     solvers: [grid-flow, lemon-grid]
 
   - name: chebyshev
     data: official
     cost: chebyshev
     resolutions: [64]
+    warmUp: 1s
     solvers: [grid-flow, lemon-grid]
 
   - name: euclidean
@@ -89,7 +91,7 @@ competitions:
     suite: clouds
     resolutions: [1024]
     classes: [Uniform2, Towns2, Clusters3, Surface3, Clusters10, Normal50]
-    solvers: [cloud-flow, network-simplex, pot-conda, scipy-assignment]
+    solvers: [cloud-flow, pot-conda, scipy-assignment]
 
   - name: large-clouds
     suite: clouds

@@ -32,9 +32,9 @@ public final class BenchmarkCommand {
         "multiscale at 256 and 512, and the referee",
         (runs, none) -> ScalingBenchmark.measure(runs));
     add(
-        "multiscale DATA JAR [parts=speed,hard,growth] [seeds=1] [growth=256,512]",
-        "multiscale beside an earlier multiscale.jar",
-        MultiscaleBenchmark::measure);
+        "cores DATA SOLVER SIZES [classes=A,B] [accuracy=1e-2] [earlier=JAR] [hard=SEED]",
+        "a solver on one CPU and on two, beside an earlier jar of it",
+        CoresBenchmark::measure);
     add(
         "manhattan DATA EXAMPLES [RUN FLAGS...]",
         "grid-flow beside LEMON, and its referee",

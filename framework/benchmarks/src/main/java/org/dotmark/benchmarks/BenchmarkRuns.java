@@ -1,7 +1,5 @@
 package org.dotmark.benchmarks;
 
-import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
-import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,32 +7,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.dotmark.results.JsonFiles;
 import org.dotmark.results.Result;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the installation on the official images, exactly as a user's shell would. */
-record BenchmarkRuns(Path folder, Path data, Path installation) {
+record BenchmarkRuns(Path folder, Path data) {
   static final Path CHECKOUT =
       Path.of(System.getProperty("dotmark.checkout", ".")).toAbsolutePath().normalize();
   static final Path INSTALLATION = CHECKOUT.resolve("framework/distribution/target/dotmark");
-
-  BenchmarkRuns(Path folder, Path data) {
-    this(folder, data, INSTALLATION);
-  }
-
-  /** Returns runs of a copy of the installation, with another jar in place of a bundled one. */
-  BenchmarkRuns withBundled(String name, Path jar) throws IOException {
-    Path copy = Files.createTempDirectory(folder, "installation").resolve("dotmark");
-    try (Stream<Path> files = Files.walk(installation)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, copy.resolve(installation.relativize(file)), COPY_ATTRIBUTES);
-      }
-    }
-    Files.copy(jar, copy.resolve("plugins").resolve(name), REPLACE_EXISTING);
-    return new BenchmarkRuns(folder, data, copy);
-  }
 
   /** Returns the results of a fresh run with the given flags. */
   List<Result> run(String flags, List<String> plugins) throws IOException {
@@ -49,7 +30,7 @@ record BenchmarkRuns(Path folder, Path data, Path installation) {
 
   /** Returns the time of one command as a whole process. */
   double seconds(List<String> arguments) throws IOException {
-    ProcessBuilder command = new ProcessBuilder(installation.resolve("bin/dotmark").toString());
+    ProcessBuilder command = new ProcessBuilder(INSTALLATION.resolve("bin/dotmark").toString());
     command.command().addAll(arguments);
     command.redirectOutput(ProcessBuilder.Redirect.DISCARD);
     command.redirectError(ProcessBuilder.Redirect.INHERIT);

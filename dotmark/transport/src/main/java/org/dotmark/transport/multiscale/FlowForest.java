@@ -21,10 +21,10 @@ final class FlowForest extends LinkedForest {
     }
   }
 
-  /** Returns the number of trees with excess. */
-  int excesses() {
+  /** Returns the number of trees with excess, but stops counting at one more than asked for. */
+  int excesses(int most) {
     int count = 0;
-    for (int node = 0; node < amount.length; node++) {
+    for (int node = 0; node < amount.length && count <= most; node++) {
       if (isRoot(node) && amount[node] > 0) {
         count++;
       }

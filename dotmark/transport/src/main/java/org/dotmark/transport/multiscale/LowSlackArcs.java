@@ -106,8 +106,9 @@ final class LowSlackArcs {
     int source = row * width + column;
     int top = windowStart(conjugate.bestRow, source, width, row, bound);
     int bottom = windowEnd(conjugate.bestRow, source, width, row, level.height - 1, bound);
+    int[] rowMinimum = conjugate.rowMinimum;
     for (int y = top; y <= bottom; y++) {
-      int spare = limit + row * y - conjugate.rowMinimum[y * width + column];
+      int spare = limit + row * y - rowMinimum[y * width + column];
       if (spare >= 0) {
         listRow(y * width, column, row * y + limit, spare, arcs);
       }
@@ -121,14 +122,20 @@ final class LowSlackArcs {
     arcs.makeRoom(level.width);
     int[] target = arcs.head;
     short[] slack = arcs.slack;
+    int[] given = conjugate.given;
+    int[] nodeAt = level.nodeAt;
+    int pixels = level.pixels;
+    int bound = this.bound;
     int end = arcs.size;
-    for (int y = left; y <= right; y++) {
-      int beyond = conjugate.given[rowStart + y] - column * y - limit;
-      target[end] = level.pixels + level.nodeAt[rowStart + y];
+    // The window holds the best y, and is too short to gain from being unrolled.
+    int y = left;
+    do {
+      int beyond = given[rowStart + y] - column * y - limit;
+      target[end] = pixels + nodeAt[rowStart + y];
       slack[end] = (short) (beyond + bound);
       // The sign bit keeps the arc without a branch, which would often be mispredicted.
       end += (beyond - 1) >>> 31;
-    }
+    } while (y++ != right);
     arcs.size = end;
   }
 

@@ -5,6 +5,8 @@ import static org.dotmark.transport.multiscale.PatchArcs.FIRST;
 import static org.dotmark.transport.multiscale.PseudoflowLabels.ENDED;
 import static org.dotmark.transport.multiscale.PseudoflowLabels.STUCK;
 
+import java.util.function.IntUnaryOperator;
+
 /**
  * The pseudoflow algorithm with a label for each patch. A flow raises each label about ten times
  * however little excess is left, while few arcs run dry. So late flows are far cheaper on patches.
@@ -50,10 +52,11 @@ final class PatchFlow extends Pseudoflow {
   }
 
   /** Finds a maximum flow, or gives up and returns false. The arcs must be up to date. */
-  boolean maximise() {
+  boolean maximise(IntUnaryOperator firstLabel) {
     scanned = 0;
     broken = false;
-    labels.clear();
+    labels.reset(
+        patches.count(), patch -> patches.hasEnded(patch) ? ENDED : firstLabel.applyAsInt(patch));
     return run(patches.count());
   }
 

@@ -16,17 +16,6 @@ final class PatchLabels extends PseudoflowLabels {
     this.arcs = arcs;
   }
 
-  /** Gives the label 0 to all patches that have not ended. */
-  void clear() {
-    clear(patches.count());
-    for (int patch = 0; patch < patches.count(); patch++) {
-      if (patches.hasEnded(patch)) {
-        of[patch] = ENDED;
-        count[0]--;
-      }
-    }
-  }
-
   /** Passes a patch's label on to its halves, which have this number and the next. */
   void split(int whole, int half) {
     of[half] = of[whole];

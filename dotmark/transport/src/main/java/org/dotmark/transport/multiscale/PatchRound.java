@@ -42,6 +42,7 @@ final class PatchRound {
     formed = patches.count();
     arcs.forgetFrom(NO_PATCH);
     arcs.renew();
+    findRoots();
     return true;
   }
 
@@ -51,7 +52,7 @@ final class PatchRound {
 
   /** Finds a maximum flow, or gives up and returns false. Then only {@link #end} may follow. */
   boolean maximiseFlow() {
-    return flow.maximise();
+    return flow.maximise(patch -> forest.amount[patches.top(root[patch])] < 0 ? 0 : 1);
   }
 
   boolean hasExcess() {
@@ -66,13 +67,11 @@ final class PatchRound {
   /** Does what {@link PotentialUpdate#apply} does. */
   void update(int cap) {
     arcs.renew();
+    findRoots();
     distances.clear(cap);
     for (int patch = 0; patch < patches.count(); patch++) {
       if (patches.isRoot(patch)) {
         distances.addTree(patch, forest.amount[patches.top(patch)]);
-        for (int at = patches.trees.listTree(patch, tree, 0) - 1; at >= 0; at--) {
-          root[tree[at]] = patch;
-        }
       }
     }
     distances.search(this::scan);
@@ -87,6 +86,16 @@ final class PatchRound {
   /** Adds to each node's shift how far it has moved in this round. */
   void end(int[] shift) {
     patches.addShiftsTo(shift);
+  }
+
+  private void findRoots() {
+    for (int patch = 0; patch < patches.count(); patch++) {
+      if (patches.isRoot(patch)) {
+        for (int at = patches.trees.listTree(patch, tree, 0) - 1; at >= 0; at--) {
+          root[tree[at]] = patch;
+        }
+      }
+    }
   }
 
   private void scan(int rootPatch) {

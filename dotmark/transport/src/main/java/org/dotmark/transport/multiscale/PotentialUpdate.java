@@ -48,6 +48,11 @@ final class PotentialUpdate {
     return reached;
   }
 
+  /** Returns a label for the next flow. A tree without a deficit would rise to 1 first anyway. */
+  int firstLabel(int node) {
+    return forest.amount[root[node]] < 0 ? 0 : 1;
+  }
+
   /** Halves every path until all end at a root. That beats walking them, whose lengths vary. */
   private void findRoots() {
     int changed;

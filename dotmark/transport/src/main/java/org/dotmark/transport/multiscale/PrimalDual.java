@@ -95,7 +95,7 @@ final class PrimalDual {
   }
 
   MultiscaleSolution solve() {
-    for (int round = 0; (excesses = forest.excesses()) > 0; round++) {
+    for (int round = 0; (excesses = forest.excesses(excessesForPatches)) > 0; round++) {
       listCandidates(leastBound(round));
       int most = Math.max(1, FIRST_UPDATES_PER_ROUND - round / PATIENCE);
       if (round == 0 && bound <= BOUND_FOR_STEPS) {
@@ -135,7 +135,7 @@ final class PrimalDual {
   }
 
   private void improveBySteps() {
-    labels.clear(level.nodes);
+    labels.reset(level.nodes, node -> node < level.pixels ? 1 : 0);
     for (int step = 0;
         step < STEPS && excesses > excessesForPatches && flowLeavesExcess();
         step++) {
@@ -148,12 +148,12 @@ final class PrimalDual {
     if (search == null) {
       search = new PotentialUpdate(level, forest, candidates);
     }
-    labels.clear(level.nodes);
+    labels.reset(level.nodes, node -> 0);
     boolean reached = true;
     for (int step = 0; step < most && reached && flowLeavesExcess(); step++) {
       updates++;
       reached = search.apply(shift, bound);
-      labels.clear(level.nodes);
+      labels.reset(level.nodes, search::firstLabel);
     }
   }
 
@@ -185,7 +185,7 @@ final class PrimalDual {
     Interrupts.check();
     tight.list(candidates, shift);
     flow.maximise();
-    excesses = forest.excesses();
+    excesses = forest.excesses(excessesForPatches);
     return excesses > 0;
   }
 

@@ -146,19 +146,27 @@ abstract class Pseudoflow {
     int height = label[root];
     int part = root;
     int risen = 0;
-    while (part != NONE && (height == 0 || !leadsBelow(part, height))) {
+    while (height == 0 || !leadsBelow(part, height)) {
       int next = firstWithLabel(parts.firstChild(part), height);
       while (next == parts.none) {
         label[part] = height + 1;
         risen++;
-        next = part == root ? NONE : firstWithLabel(parts.nextSibling(part), height);
+        if (part == root) {
+          countRises(height, risen);
+          return NONE;
+        }
+        next = firstWithLabel(parts.nextSibling(part), height);
         part = parts.parent(part);
       }
       part = next;
     }
+    countRises(height, risen);
+    return part;
+  }
+
+  private void countRises(int height, int risen) {
     labels.countRises(height, risen);
     rises += risen;
-    return part;
   }
 
   private int firstWithLabel(int firstSibling, int height) {

@@ -2,6 +2,7 @@ package org.dotmark.transport.multiscale;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The labels of {@link Pseudoflow}. They never fall from a root to its leaves, fall by at most 1
@@ -31,11 +32,19 @@ class PseudoflowLabels {
     queue = new int[forest.none + 1];
   }
 
-  /** Gives the first nodes the label 0, and counts no others. */
-  void clear(int nodes) {
-    Arrays.fill(of, 0, nodes, 0);
+  /** Gives each of the first nodes the label 0, 1 or {@link #ENDED}, and counts no others. */
+  void reset(int nodes, IntUnaryOperator label) {
+    int ones = 0;
+    int ended = 0;
+    for (int node = 0; node < nodes; node++) {
+      int own = label.applyAsInt(node);
+      of[node] = own;
+      ones += (own + 1) >> 1;
+      ended += own >>> 31;
+    }
     Arrays.fill(count, 0);
-    count[0] = nodes;
+    count[0] = nodes - ones - ended;
+    count[1] = ones;
   }
 
   boolean hasGapBelow(int label) {

@@ -17,7 +17,7 @@ import org.dotmark.transport.support.ThreadTeam;
  */
 final class RegionalBidding {
   /** A region has 2^this targets. */
-  private static final int SHIFT = 12;
+  private static final int SHIFT = 13;
 
   /** Fewer sources than this make turns too short to share. */
   private static final int FEWEST_WAITING = 32;

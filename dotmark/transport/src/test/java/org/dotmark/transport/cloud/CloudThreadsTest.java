@@ -26,7 +26,7 @@ class CloudThreadsTest {
   /** These reach the regional bids, the regional pivots, long lists, both estimates and a line. */
   @ParameterizedTest
   @CsvSource({
-    "UNIFORM, SQUARED_EUCLIDEAN, 2, 6000, 6000, 0",
+    "UNIFORM, SQUARED_EUCLIDEAN, 2, 12000, 12000, 0",
     "UNIFORM, SQUARED_EUCLIDEAN, 2, 5000, 4500, 3",
     "UNIFORM, MANHATTAN, 2, 5000, 700, 4",
     "UNIFORM, EUCLIDEAN, 7, 700, 700, 0",

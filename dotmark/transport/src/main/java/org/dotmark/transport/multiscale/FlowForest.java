@@ -1,10 +1,16 @@
 package org.dotmark.transport.multiscale;
 
+import static org.dotmark.transport.multiscale.MultiscaleLevel.GRAIN;
+
+import org.dotmark.model.Plan;
+import org.dotmark.transport.support.ThreadTeam;
+
 /**
  * The arcs that carry flow, which form a forest. Every node but a root ships or receives exactly
  * its mass, so a tree's excess or deficit sits at its root. Each arc's flow is positive.
  */
 final class FlowForest extends LinkedForest {
+  private final MultiscaleLevel level;
   private final int pixels;
 
   /**
@@ -14,6 +20,7 @@ final class FlowForest extends LinkedForest {
 
   FlowForest(MultiscaleLevel level) {
     super(level.nodes);
+    this.level = level;
     pixels = level.pixels;
     amount = level.mass.clone();
     for (int target = pixels; target < level.nodes; target++) {
@@ -50,7 +57,7 @@ final class FlowForest extends LinkedForest {
   }
 
   /** Takes the flow off the arc above a node, and off any arc further up that then runs dry. */
-  void cut(int child) {
+  private void cut(int child) {
     int node = parent(child);
     long excess = child < pixels ? -amount[child] : amount[child];
     detach(child);
@@ -67,5 +74,46 @@ final class FlowForest extends LinkedForest {
       }
     }
     amount[node] += excess;
+  }
+
+  /** Cuts the arcs that are not tight. They are few, so the team looks for each range's first. */
+  void cutSlackArcs(int[] potential) {
+    int[] first = new int[ThreadTeam.ranges(level.nodes, GRAIN)];
+    level.share(
+        level.nodes, (from, to, member) -> first[from / GRAIN] = nextSlackArc(from, to, potential));
+    for (int range = 0; range < first.length; range++) {
+      int end = Math.min(level.nodes, (range + 1) * GRAIN);
+      for (int node = first[range]; (node = nextSlackArc(node, end, potential)) < end; node++) {
+        cut(node);
+      }
+    }
+  }
+
+  /** Returns the first node of a range whose arc to its parent is not tight, or the range's end. */
+  private int nextSlackArc(int from, int to, int[] potential) {
+    for (int node = from; node < to; node++) {
+      int parent = parent(node);
+      if (parent != none
+          && potential[node] + potential[parent]
+              != level.product(Math.min(node, parent), Math.max(node, parent) - level.pixels)) {
+        return node;
+      }
+    }
+    return to;
+  }
+
+  /** Returns the flow between the pixels, counted row by row. */
+  Plan plan() {
+    Plan plan = new Plan(level.nodesWithMass());
+    for (int node = 0; node < level.nodes; node++) {
+      int parent = parent(node);
+      if (parent != none) {
+        plan.add(
+            level.pixel(Math.min(node, parent)),
+            level.pixel(Math.max(node, parent) - level.pixels),
+            amount[node]);
+      }
+    }
+    return plan;
   }
 }

@@ -1,10 +1,6 @@
 package org.dotmark.transport.multiscale;
 
-import static org.dotmark.transport.multiscale.MultiscaleLevel.GRAIN;
-
-import org.dotmark.model.Plan;
 import org.dotmark.transport.support.Interrupts;
-import org.dotmark.transport.support.ThreadTeam;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +60,7 @@ final class PrimalDual {
   private @Nullable PotentialUpdate search;
   private @Nullable PatchRound patches;
 
-  /** The trees with excess after the last flow on nodes, or at the start of the round. */
+  /** The trees with excess, as last counted. The count stops above the next number. */
   private int excesses;
 
   /** Up to so many excesses, a round tries patches. This falls when they fail. */
@@ -107,9 +103,9 @@ final class PrimalDual {
       }
       applyShifts();
       candidates.makeFeasible(potential);
-      cutSlackArcs();
+      forest.cutSlackArcs(potential);
     }
-    return new MultiscaleSolution(level, plan(), potential, updates);
+    return new MultiscaleSolution(level, forest.plan(), potential, updates);
   }
 
   /**
@@ -194,44 +190,5 @@ final class PrimalDual {
       potential[node] += shift[node];
       shift[node] = 0;
     }
-  }
-
-  /** Such arcs are few, so the team only looks for the first of each range. */
-  private void cutSlackArcs() {
-    int[] first = new int[ThreadTeam.ranges(level.nodes, GRAIN)];
-    level.share(level.nodes, (from, to, member) -> first[from / GRAIN] = nextSlackArc(from, to));
-    for (int range = 0; range < first.length; range++) {
-      int end = Math.min(level.nodes, (range + 1) * GRAIN);
-      for (int node = first[range]; (node = nextSlackArc(node, end)) < end; node++) {
-        forest.cut(node);
-      }
-    }
-  }
-
-  /** Returns the first node of a range whose arc to its parent is not tight, or the range's end. */
-  private int nextSlackArc(int from, int to) {
-    for (int node = from; node < to; node++) {
-      int parent = forest.parent(node);
-      if (parent != forest.none
-          && potential[node] + potential[parent]
-              != level.product(Math.min(node, parent), Math.max(node, parent) - level.pixels)) {
-        return node;
-      }
-    }
-    return to;
-  }
-
-  private Plan plan() {
-    Plan plan = new Plan(level.nodesWithMass());
-    for (int node = 0; node < level.nodes; node++) {
-      int parent = forest.parent(node);
-      if (parent != forest.none) {
-        plan.add(
-            level.pixel(Math.min(node, parent)),
-            level.pixel(Math.max(node, parent) - level.pixels),
-            forest.amount[node]);
-      }
-    }
-    return plan;
   }
 }

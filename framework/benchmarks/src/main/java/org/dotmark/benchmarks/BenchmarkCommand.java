@@ -44,6 +44,10 @@ public final class BenchmarkCommand {
         "ray-flow beside Spatial-KWD, in the plugin folder PEER",
         EuclideanBenchmark::measure);
     add(
+        "rays DATA [side=256] [classes=A,B] [inputs=ramps,padded,wrapped] [shifts=3:0] [image=A]",
+        "ray-flow on ramps and shifted copies, beside the official images",
+        ParallelRaysBenchmark::measure);
+    add(
         "clouds [sizes=256,4096] [classes=A,B] [costs=A,B] [tables=A,B] [pot=16384] [python=PATH]",
         "cloud-flow beside POT and the referee",
         CloudBenchmark::measure);

@@ -19,6 +19,17 @@ final class ArcBuffer {
     return new ArcBuffer(0, withSlacks);
   }
 
+  /**
+   * Returns an empty buffer with this one's arrays. It is a new object of the calling thread, since
+   * sizes that two threads write must not share a cache line.
+   */
+  ArcBuffer reused() {
+    ArcBuffer empty = emptyLike();
+    empty.head = head;
+    empty.slack = slack;
+    return empty;
+  }
+
   void makeRoom(int more) {
     if (size + more > head.length) {
       head = Arrays.copyOf(head, size + size / 4 + more);

@@ -65,8 +65,8 @@ final class ArcRows {
         count,
         NODES_PER_TASK,
         (from, to, member) -> {
-          ArcBuffer buffer = buffers[from / NODES_PER_TASK];
-          buffer.size = 0;
+          ArcBuffer buffer = buffers[from / NODES_PER_TASK].reused();
+          buffers[from / NODES_PER_TASK] = buffer;
           list(start + from, start + to, buffer, member, lister, left);
         });
     if (left.get() < 0) {

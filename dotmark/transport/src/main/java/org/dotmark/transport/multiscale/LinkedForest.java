@@ -45,6 +45,15 @@ class LinkedForest {
     return links[2 * node + 1];
   }
 
+  /** Returns the first of a node and its later siblings that has a label, or {@link #none}. */
+  final int firstWithLabel(int firstSibling, int[] label, int wanted) {
+    int node = firstSibling;
+    while (node != none && label[node] != wanted) {
+      node = nextSibling(node);
+    }
+    return node;
+  }
+
   final int root(int node) {
     int root = node;
     while (!isRoot(root)) {

@@ -14,8 +14,10 @@ final class NodeFlow extends Pseudoflow {
   /** For each source, the arc that last led to a lower label. */
   private final int[] currentArc;
 
+  private int balanced;
+
   NodeFlow(MultiscaleLevel level, FlowForest forest, TightArcs tight, NodeLabels labels) {
-    super(level, forest, forest, labels);
+    super(level, forest, labels);
     this.level = level;
     this.tight = tight;
     this.labels = labels;
@@ -26,6 +28,11 @@ final class NodeFlow extends Pseudoflow {
   void maximise() {
     System.arraycopy(tight.first, 0, currentArc, 0, pixels);
     run(level.nodes);
+  }
+
+  /** Returns whether equal masses had broken the forest into small trees before the last flow. */
+  boolean metManyTies() {
+    return areMany(balanced, level.nodes);
   }
 
   @Override
@@ -40,6 +47,7 @@ final class NodeFlow extends Pseudoflow {
         }
       }
     }
+    this.balanced = balanced;
     return balanced;
   }
 
@@ -59,10 +67,29 @@ final class NodeFlow extends Pseudoflow {
   }
 
   @Override
-  boolean leadsBelow(int node, int height) {
-    if (node >= pixels) {
-      return false;
+  int search(int root) {
+    int height = label[root];
+    int risen = 0;
+    for (int node = root; ; ) {
+      if (node < pixels && leadsBelow(node, height)) {
+        countRises(height, risen);
+        return node;
+      }
+      int next = forest.firstWithLabel(forest.firstChild(node), label, height);
+      for (; next == forest.none; node = forest.parent(node)) {
+        label[node] = height + 1;
+        risen++;
+        if (node == root) {
+          countRises(height, risen);
+          return NONE;
+        }
+        next = forest.firstWithLabel(forest.nextSibling(node), label, height);
+      }
+      node = next;
     }
+  }
+
+  private boolean leadsBelow(int node, int height) {
     int[] target = tight.target;
     int start = tight.first[node];
     int end = tight.first[node + 1];

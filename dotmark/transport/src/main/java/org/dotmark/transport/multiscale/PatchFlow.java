@@ -18,8 +18,8 @@ final class PatchFlow extends Pseudoflow {
   /** The work of a rise, in candidates scanned. */
   private static final int WORK_OF_RISE = 32;
 
-  /** The work for each node after which a flow gives up. It is that of some four flows on nodes. */
-  private static final int PATIENCE = 320;
+  /** The work for each node after which a flow gives up. It is that of some two flows on nodes. */
+  private static final int PATIENCE = 160;
 
   private final ForestPatches patches;
   private final PatchArcs arcs;
@@ -44,7 +44,7 @@ final class PatchFlow extends Pseudoflow {
       ForestPatches patches,
       PatchArcs arcs,
       PatchLabels labels) {
-    super(level, forest, patches.trees, labels);
+    super(level, forest, labels);
     this.patches = patches;
     this.arcs = arcs;
     this.labels = labels;
@@ -93,7 +93,29 @@ final class PatchFlow extends Pseudoflow {
   }
 
   @Override
-  boolean leadsBelow(int patch, int height) {
+  int search(int root) {
+    LinkedForest trees = patches.trees;
+    int height = label[root];
+    int risen = 0;
+    int patch = root;
+    while (height == 0 || !leadsBelow(patch, height)) {
+      int next = trees.firstWithLabel(trees.firstChild(patch), label, height);
+      for (; next == trees.none; patch = trees.parent(patch)) {
+        label[patch] = height + 1;
+        risen++;
+        if (patch == root) {
+          countRises(height, risen);
+          return NONE;
+        }
+        next = trees.firstWithLabel(trees.nextSibling(patch), label, height);
+      }
+      patch = next;
+    }
+    countRises(height, risen);
+    return patch;
+  }
+
+  private boolean leadsBelow(int patch, int height) {
     int[] list = arcs.from(patch);
     for (int at = FIRST, end = PatchArcs.tightEnd(list); at < end; at += ENTRIES) {
       if (label[list[at]] < height) {

@@ -10,6 +10,12 @@ final class PotentialBalancing {
   /** On smaller levels, balancing costs as much as the updates that it saves. */
   private static final int LEAST_PIXELS = 64 * 64;
 
+  private static final int SWEEPS = 6;
+
+  /** Below this size an update is cheap, and the last sweeps do not pay. */
+  private static final int LEAST_PIXELS_FOR_MORE = 100 * 100;
+
+  private static final int FEW_SWEEPS = 4;
   private static final int BOUND = 3;
   private static final double TEMPERATURE = 0.5;
 
@@ -34,7 +40,7 @@ final class PotentialBalancing {
     int[] potential = candidates.feasiblePotentials(estimate);
     candidates.list(potential, BOUND);
     SoftPlan plan = new SoftPlan(candidates, potential, estimate, TEMPERATURE);
-    plan.balanceLocally();
+    plan.balanceLocally(candidates.level.pixels < LEAST_PIXELS_FOR_MORE ? FEW_SWEEPS : SWEEPS);
     plan.writeTo(estimate, 1);
   }
 }

@@ -63,7 +63,7 @@ final class PrimalDual {
   /** The trees with excess, as last counted. The count stops above the next number. */
   private int excesses;
 
-  /** Up to so many excesses, a round tries patches. This falls when they fail. */
+  /** Up to so many excesses, a round tries patches. Failures and ties lower this. */
   private int excessesForPatches;
 
   private int bound;
@@ -181,6 +181,9 @@ final class PrimalDual {
     Interrupts.check();
     tight.list(candidates, shift);
     flow.maximise();
+    if (flow.metManyTies()) {
+      excessesForPatches = 0;
+    }
     excesses = forest.excesses(excessesForPatches);
     return excesses > 0;
   }

@@ -21,7 +21,7 @@ import org.dotmark.transport.support.Interrupts;
  * PatchFlow}. The flow itself is always kept by node.
  */
 abstract class Pseudoflow {
-  private static final int NONE = -1;
+  static final int NONE = -1;
 
   /** Labels are measured if there is a balanced tree for so many parts. */
   private static final int PARTS_PER_TIE = 64;
@@ -35,7 +35,6 @@ abstract class Pseudoflow {
   final int pixels;
   final FlowForest forest;
   final int[] label;
-  private final LinkedForest parts;
   private final PseudoflowLabels labels;
 
   /** For each label, a stack of the root nodes with excess, linked by {@link #nextInBucket}. */
@@ -50,10 +49,8 @@ abstract class Pseudoflow {
   /** How many pushes have left a balanced tree behind since the buckets were filled. */
   private long ties;
 
-  Pseudoflow(
-      MultiscaleLevel level, FlowForest forest, LinkedForest parts, PseudoflowLabels labels) {
+  Pseudoflow(MultiscaleLevel level, FlowForest forest, PseudoflowLabels labels) {
     this.forest = forest;
-    this.parts = parts;
     this.labels = labels;
     pixels = level.pixels;
     label = labels.of;
@@ -62,8 +59,15 @@ abstract class Pseudoflow {
 
   abstract int partOf(int node);
 
-  /** Returns whether a tight arc leads from a part to a label below a height, and notes it. */
-  abstract boolean leadsBelow(int part, int height);
+  /**
+   * Walks the parts that have the root's label, depth first, and raises each that it leaves behind.
+   * Returns the first with a tight arc to a lower label and notes that arc, or returns {@link
+   * #NONE} after it has raised the root too.
+   *
+   * <p>Each subclass has its own copy of this loop. Most of the time goes here, and a shared one
+   * would be compiled for both.
+   */
+  abstract int search(int root);
 
   /** Hangs a part's tree on another, by the arc that was noted. */
   abstract void hang(int part);
@@ -83,7 +87,7 @@ abstract class Pseudoflow {
   /** Works until every tree with excess is stuck, or returns false after it has given up. */
   final boolean run(int partCount) {
     rises = 0;
-    boolean tiesHaveShown = refillBuckets() > partCount / PARTS_PER_TIE;
+    boolean tiesHaveShown = areMany(refillBuckets(), partCount);
     long patience = (long) PATIENCE * partCount;
     long risesAtMeasure = -patience;
     while (highest >= 0 && !givesUp()) {
@@ -106,6 +110,10 @@ abstract class Pseudoflow {
       }
     }
     return !givesUp();
+  }
+
+  static boolean areMany(int balancedTrees, int partCount) {
+    return balancedTrees > partCount / PARTS_PER_TIE;
   }
 
   private int refillBuckets() {
@@ -138,43 +146,9 @@ abstract class Pseudoflow {
     }
   }
 
-  /**
-   * Walks the parts that have the root's label, depth first, and raises each that it leaves behind.
-   * Returns the first that leads below, or {@link #NONE} after it has raised the root too.
-   */
-  private int search(int root) {
-    int height = label[root];
-    int part = root;
-    int risen = 0;
-    while (height == 0 || !leadsBelow(part, height)) {
-      int next = firstWithLabel(parts.firstChild(part), height);
-      while (next == parts.none) {
-        label[part] = height + 1;
-        risen++;
-        if (part == root) {
-          countRises(height, risen);
-          return NONE;
-        }
-        next = firstWithLabel(parts.nextSibling(part), height);
-        part = parts.parent(part);
-      }
-      part = next;
-    }
-    countRises(height, risen);
-    return part;
-  }
-
-  private void countRises(int height, int risen) {
+  final void countRises(int height, int risen) {
     labels.countRises(height, risen);
     rises += risen;
-  }
-
-  private int firstWithLabel(int firstSibling, int height) {
-    int part = firstSibling;
-    while (part != parts.none && label[part] != height) {
-      part = parts.nextSibling(part);
-    }
-    return part;
   }
 
   /** Pushes an excess from a former root to the new one, splitting where an arc runs dry. */

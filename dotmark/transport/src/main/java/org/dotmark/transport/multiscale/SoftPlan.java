@@ -9,7 +9,6 @@ import org.dotmark.transport.support.Interrupts;
  * the potentials of heavy and light pixels are not biased against each other.
  */
 final class SoftPlan {
-  private static final int LOCAL_SWEEPS = 6;
   private static final double LOCAL_OVERSHOOT = 0.7;
   private static final double CYCLE_OVERSHOOT = 0.4;
 
@@ -29,13 +28,9 @@ final class SoftPlan {
     level = candidates.level;
     this.potential = potential;
     this.temperature = temperature;
-    double[] excess = new double[level.nodes];
-    for (int source = 0; source < level.pixels; source++) {
-      excess[source] = (double) level.mass[source];
-      excess[level.pixels + source] = (double) -level.mass[level.pixels + source];
-    }
     float[] weight = new float[candidates.size()];
-    flow = new SoftFlow(candidates.first, candidates.targets(), weight, excess, level.team);
+    flow =
+        new SoftFlow(candidates.first, candidates.targets(), weight, excesses(level), level.team);
     float[] bySlack = new float[candidates.bound() + 1];
     for (int slack = 0; slack < bySlack.length; slack++) {
       bySlack[slack] = (float) Math.exp(-slack / temperature);
@@ -46,6 +41,15 @@ final class SoftPlan {
           weighArcs(from, to, candidates.slacks(), bySlack);
           keepFractions(from, to, estimate);
         });
+  }
+
+  private static double[] excesses(MultiscaleLevel level) {
+    double[] excess = new double[level.nodes];
+    for (int source = 0; source < level.pixels; source++) {
+      excess[source] = (double) level.mass[source];
+      excess[level.pixels + source] = (double) -level.mass[level.pixels + source];
+    }
+    return excess;
   }
 
   private void weighArcs(int from, int to, short[] slack, float[] bySlack) {
@@ -69,8 +73,8 @@ final class SoftPlan {
   }
 
   /** Mends local errors by over-relaxed sweeps. */
-  void balanceLocally() {
-    for (int sweep = 0; sweep < LOCAL_SWEEPS; sweep++) {
+  void balanceLocally(int sweeps) {
+    for (int sweep = 0; sweep < sweeps; sweep++) {
       Interrupts.check();
       flow.sweepSides(sweep == 0 ? 0 : LOCAL_OVERSHOOT);
     }

@@ -83,6 +83,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>leaderboard/leaderboard.json</include>
+        <include>leaderboard/contest.yaml</include>
         <include>leaderboard/optima.csv</include>
         <include>leaderboard/competitions/*</include>
         <include>leaderboard/submissions/*</include>

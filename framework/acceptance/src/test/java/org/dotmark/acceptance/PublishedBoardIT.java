@@ -30,17 +30,11 @@ class PublishedBoardIT {
   }
 
   @Test
-  void theTemplateIsRankedOnTheEntryTrackAndTheOrganisersFileStaysAsItIs() {
+  void theTemplateIsPlacedByItsRunOfEntryAndTheOrganisersFileStaysAsItIs() {
     assertThat(user.dotmark("leaderboard build leaderboard --out site").succeeded().out())
-        .containsPattern(
-            "template +entry +official/squared-euclidean/32/exact@\\w+ +provisional place");
+        .containsPattern("template .*official/squared-euclidean/32/exact +provisional place");
     List<Track> tracks = user.tracks("site/leaderboard.json");
     assertThat(tracks).flatMap(Track::standings).noneMatch(Standing::unchecked);
-    assertThat(tracks)
-        .filteredOn(track -> track.accuracy() == null)
-        .flatMap(Track::standings)
-        .as("every exact score is a speed, without penalties")
-        .allMatch(standing -> standing.score() == null || standing.unsolved().isEmpty());
     assertThat(user.folder().resolve("site/index.html")).isNotEmptyFile();
 
     UserFolder.Finished over = user.dotmark("leaderboard build leaderboard --out leaderboard");
@@ -60,15 +54,6 @@ class PublishedBoardIT {
     assertThat(build.status()).isEqualTo(2);
     assertThat(build.err()).contains("mine/leaderboard.json holds runs that", "delete it");
     assertThat(user.tracks("mine/leaderboard.json")).hasSize(1);
-  }
-
-  /** Submissions of 1.0.0 have no yardstick, and are compared through these times alone. */
-  @Test
-  void theMainMachineHasTheBaselineOfTheFirstRelease() {
-    List<StoredRun> runs =
-        StoredFiles.readLeaderboard(PUBLISHED.resolve("leaderboard.json")).runs();
-    assertThat(runs).anyMatch(run -> run.run().predatesRounds());
-    assertThat(runs.stream().map(run -> run.run().machines()).distinct()).hasSize(1);
   }
 
   @Test

@@ -2,50 +2,32 @@ package org.dotmark.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.List;
-import java.util.Locale;
-import org.dotmark.ranking.Leaderboards;
-import org.dotmark.ranking.Track;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-/** The times in the manual are the scores of the published leaderboard. */
+/** What the project quotes of the published leaderboard is what leaderboard/figures.py writes. */
 class PublishedFiguresIT {
-  private static final List<Track> TRACKS =
-      Leaderboards.read(UserFolder.CHECKOUT.resolve("leaderboard/leaderboard.json")).tracks();
+  @Test
+  void theManualAndTheCompetitionsAreInStepAndAnEditIsFoundAndUndone(@TempDir Path folder) {
+    UserFolder user = new UserFolder(folder);
+    String copy =
+        """
+        root='%s'; mkdir leaderboard && cp -R "$root/README.md" "$root/docs" . &&
+        cp -R "$root"/leaderboard/figures.py "$root"/leaderboard/leaderboard.json \\
+          "$root"/leaderboard/competitions leaderboard""";
+    user.shell(copy.formatted(UserFolder.CHECKOUT)).succeeded();
+    user.shell("leaderboard/figures.py --check").succeeded();
 
-  @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/leaderboard.md"})
-  void eachRowOfTheTableOfTimesIsTheLeaderboards(String page) {
-    assertThat(
-            UserFolder.read(UserFolder.CHECKOUT.resolve(page))
-                .lines()
-                .dropWhile(line -> !line.startsWith("| Cost | Solver | 32 |"))
-                .skip(2)
-                .takeWhile(line -> line.startsWith("|")))
-        .isNotEmpty()
-        .allSatisfy(
-            line -> {
-              String[] cells = line.replaceAll("[`* ]", "").split("\\|", -1);
-              for (int size = 0; size < 5; size++) {
-                assertThat(cells[3 + size])
-                    .as(line)
-                    .isEqualTo(milliseconds(cells[1], cells[2], 32 << size));
-              }
-            });
-  }
+    String readme = UserFolder.read(folder.resolve("README.md"));
+    user.write("README.md", readme.replace("| `multiscale` | ", "| `multiscale` | 1"));
+    user.write("leaderboard/competitions/gone.yaml", "formatVersion: 3");
+    UserFolder.Finished check = user.shell("leaderboard/figures.py --check");
+    assertThat(check.status()).isEqualTo(1);
+    assertThat(check.err()).contains("README.md", "gone.yaml").doesNotContain("paper.md");
 
-  private static String milliseconds(String cost, String solver, int resolution) {
-    return TRACKS.stream()
-        .filter(track -> track.main() && track.accuracy() == null)
-        .filter(track -> track.groundCost().equals(cost) && track.resolution() == resolution)
-        .flatMap(track -> track.standings().stream())
-        .filter(standing -> standing.label().equals(solver))
-        .map(standing -> new BigDecimal(1000 * standing.score().value(), new MathContext(3)))
-        .map(time -> String.format(Locale.ROOT, "%,." + Math.max(0, time.scale()) + "f", time))
-        .findFirst()
-        .orElse("");
+    user.shell("leaderboard/figures.py").succeeded();
+    assertThat(UserFolder.read(folder.resolve("README.md"))).isEqualTo(readme);
+    assertThat(folder.resolve("leaderboard/competitions/gone.yaml")).doesNotExist();
   }
 }

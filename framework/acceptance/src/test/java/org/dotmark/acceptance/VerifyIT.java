@@ -17,7 +17,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A reader checks an organiser's leaderboard of a secret seed, and the published one. */
+/** A reader checks an organiser's leaderboard of a secret seed, and one of official images. */
 class VerifyIT {
   private static final String SEED = "918273645546372819";
 
@@ -53,12 +53,11 @@ class VerifyIT {
   }
 
   @Test
-  void thePublishedLeaderboardPassesWithoutTheOfficialImages() {
-    assertThat(
-            user.dotmark("verify", UserFolder.CHECKOUT.resolve("leaderboard/leaderboard.json"))
-                .succeeded()
-                .out())
-        .contains("follow from the results", "agree with optima");
+  void aLeaderboardOfOfficialImagesPassesWithoutThem() {
+    Path submission = UserFolder.CHECKOUT.resolve("leaderboard/submissions/template.json");
+    user.dotmark("leaderboard merge --out official.json", submission).succeeded();
+    assertThat(user.dotmark("verify official.json").succeeded().out())
+        .contains("follow from the results", "on 60 instances agree with optima");
   }
 
   @Test

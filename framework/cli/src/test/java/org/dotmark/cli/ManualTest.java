@@ -34,7 +34,7 @@ class ManualTest {
       Set.of(
           ("--chdir --cpus-per-task --distribution --export --mem --mem-per-cpu --mem-per-gpu --name"
                   + " --output --quiet --requeue --threads-per-core --wait --wrap" // sbatch
-                  + " --install-only --only" // examples/peers/run
+                  + " --install-only --only --prepare-only" // examples/peers/run, leaderboard/hold
                   + " --fix --jq --release --size") // .ci/lint, gh, javac and bwrap
               .split(" ", -1));
 

@@ -46,13 +46,19 @@ final class ConjugatePotentials {
 
   /** Returns potentials by node, each the least feasible one, from estimates for the targets. */
   int[] feasibleNear(double[] estimate) {
+    int[] potential = rounded(estimate);
+    fitSources(potential);
+    fitTargets(potential);
+    return potential;
+  }
+
+  /** Returns potentials by node, of which only the targets' are set. */
+  int[] rounded(double[] estimate) {
     int[] potential = new int[level.nodes];
     for (int node = 0; node < level.pixels; node++) {
       int rounded = (int) Math.floor(estimate[node] + 0.5);
       potential[level.pixels + node] = Math.max(-MAX_ESTIMATE, Math.min(MAX_ESTIMATE, rounded));
     }
-    fitSources(potential);
-    fitTargets(potential);
     return potential;
   }
 

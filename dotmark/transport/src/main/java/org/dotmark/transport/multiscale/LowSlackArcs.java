@@ -63,6 +63,13 @@ final class LowSlackArcs {
     return potential;
   }
 
+  /** Does the same with one transform for three, but leaves some targets without a tight arc. */
+  int[] sourcesFor(double[] estimate) {
+    int[] potential = conjugate.rounded(estimate);
+    conjugate.fitSources(potential);
+    return potential;
+  }
+
   /** Gives each source its least feasible potential. */
   void makeFeasible(int[] potential) {
     // Moving a constant from sources to targets changes no slack, and stops any drift.

@@ -71,7 +71,7 @@ final class NodeFlow extends Pseudoflow {
     int height = label[root];
     int risen = 0;
     for (int node = root; ; ) {
-      if (node < pixels && leadsBelow(node, height)) {
+      if (node < pixels && height > 0 && leadsBelow(node, height)) {
         countRises(height, risen);
         return node;
       }

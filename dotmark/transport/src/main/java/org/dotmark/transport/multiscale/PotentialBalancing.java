@@ -12,10 +12,7 @@ final class PotentialBalancing {
 
   private static final int SWEEPS = 6;
 
-  /** Below this size an update is cheap, and the last sweeps do not pay. */
-  private static final int LEAST_PIXELS_FOR_MORE = 100 * 100;
-
-  private static final int FEW_SWEEPS = 4;
+  private static final int SWEEPS_ON_SMALL_LEVELS = 4;
   private static final int BOUND = 3;
   private static final double TEMPERATURE = 0.5;
 
@@ -37,10 +34,12 @@ final class PotentialBalancing {
   }
 
   private static void pass(LowSlackArcs candidates, double[] estimate) {
-    int[] potential = candidates.feasiblePotentials(estimate);
+    boolean small = candidates.level.isSmall();
+    int[] potential =
+        small ? candidates.sourcesFor(estimate) : candidates.feasiblePotentials(estimate);
     candidates.list(potential, BOUND);
     SoftPlan plan = new SoftPlan(candidates, potential, estimate, TEMPERATURE);
-    plan.balanceLocally(candidates.level.pixels < LEAST_PIXELS_FOR_MORE ? FEW_SWEEPS : SWEEPS);
+    plan.balanceLocally(small ? SWEEPS_ON_SMALL_LEVELS : SWEEPS);
     plan.writeTo(estimate, 1);
   }
 }

@@ -23,6 +23,8 @@ final class PrimalDual {
   /** A good estimate needs only a few steps of 1, which take no search. The first round tries. */
   private static final int STEPS = 6;
 
+  private static final int STEPS_ON_SMALL_LEVELS = 9;
+
   private static final int FIRST_UPDATES_PER_ROUND = 4;
 
   /** After so many rounds, a round has one update fewer. */
@@ -42,9 +44,6 @@ final class PrimalDual {
 
   /** Patches pay for their making if there is at most one excess for so many nodes. */
   private static final int NODES_PER_EXCESS = 200;
-
-  /** A smaller level is in the cache, and its flows are cheap enough on nodes. */
-  private static final int LEAST_PIXELS_FOR_PATCHES = 100 * 100;
 
   private final MultiscaleLevel level;
   private final int[] potential;
@@ -73,9 +72,7 @@ final class PrimalDual {
     this(
         candidates,
         estimate,
-        candidates.level.pixels < LEAST_PIXELS_FOR_PATCHES
-            ? 0
-            : candidates.level.nodes / NODES_PER_EXCESS);
+        candidates.level.isSmall() ? 0 : candidates.level.nodes / NODES_PER_EXCESS);
   }
 
   PrimalDual(LowSlackArcs candidates, double[] estimate, int excessesForPatches) {
@@ -95,7 +92,7 @@ final class PrimalDual {
       listCandidates(leastBound(round));
       int most = Math.max(1, FIRST_UPDATES_PER_ROUND - round / PATIENCE);
       if (round == 0 && bound <= BOUND_FOR_STEPS) {
-        improveBySteps();
+        improveBySteps(level.isSmall() ? STEPS_ON_SMALL_LEVELS : STEPS);
       } else if (excesses <= excessesForPatches) {
         improveOnPatches(most);
       } else {
@@ -113,7 +110,7 @@ final class PrimalDual {
    * off, and its long moves need more. On a small level, rounds cost more than candidates do.
    */
   private int leastBound(int round) {
-    if (level.pixels < LEAST_PIXELS_FOR_PATCHES) {
+    if (level.isSmall()) {
       return BOUND_FOR_STEPS;
     }
     return 1 << Math.min(round / ROUNDS_PER_BOUND, MOST_DOUBLINGS);
@@ -130,11 +127,9 @@ final class PrimalDual {
     }
   }
 
-  private void improveBySteps() {
+  private void improveBySteps(int most) {
     labels.reset(level.nodes, node -> node < level.pixels ? 1 : 0);
-    for (int step = 0;
-        step < STEPS && excesses > excessesForPatches && flowLeavesExcess();
-        step++) {
+    for (int step = 0; step < most && excesses > excessesForPatches && flowLeavesExcess(); step++) {
       updates++;
       labels.shiftStuck(shift);
     }

@@ -45,6 +45,9 @@ final class PrimalDual {
   /** Patches pay for their making if there is at most one excess for so many nodes. */
   private static final int NODES_PER_EXCESS = 200;
 
+  /** On smaller levels, patches save less time than the JVM takes to compile their code. */
+  private static final int LEAST_PIXELS_FOR_PATCHES = 400 * 400;
+
   private final MultiscaleLevel level;
   private final int[] potential;
 
@@ -72,7 +75,9 @@ final class PrimalDual {
     this(
         candidates,
         estimate,
-        candidates.level.isSmall() ? 0 : candidates.level.nodes / NODES_PER_EXCESS);
+        candidates.level.pixels < LEAST_PIXELS_FOR_PATCHES
+            ? 0
+            : candidates.level.nodes / NODES_PER_EXCESS);
   }
 
   PrimalDual(LowSlackArcs candidates, double[] estimate, int excessesForPatches) {
@@ -107,10 +112,10 @@ final class PrimalDual {
 
   /**
    * Few candidates serve while the potentials are close. A level that takes many rounds was far
-   * off, and its long moves need more. On a small level, rounds cost more than candidates do.
+   * off, and its long moves need more. Without patches, rounds cost more than candidates do.
    */
   private int leastBound(int round) {
-    if (level.isSmall()) {
+    if (level.pixels < LEAST_PIXELS_FOR_PATCHES) {
       return BOUND_FOR_STEPS;
     }
     return 1 << Math.min(round / ROUNDS_PER_BOUND, MOST_DOUBLINGS);

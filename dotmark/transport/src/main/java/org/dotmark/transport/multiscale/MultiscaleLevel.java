@@ -19,8 +19,6 @@ final class MultiscaleLevel {
   /** A smaller level is solved before other threads could help. */
   private static final int LEAST_PIXELS_FOR_TEAM = 96 * 96;
 
-  private static final int LEAST_LARGE_PIXELS = 100 * 100;
-
   final int width;
   final int height;
   final int pixels;
@@ -71,11 +69,6 @@ final class MultiscaleLevel {
   /** Returns a level of this size without mass. */
   MultiscaleLevel empty() {
     return new MultiscaleLevel(width, height, order, team);
-  }
-
-  /** Returns whether the level is in the cache, so that a flow costs little beside other passes. */
-  boolean isSmall() {
-    return pixels < LEAST_LARGE_PIXELS;
   }
 
   /** Shares out the numbers below a count among the team. */

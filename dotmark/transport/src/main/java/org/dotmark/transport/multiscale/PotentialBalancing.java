@@ -12,6 +12,9 @@ final class PotentialBalancing {
 
   private static final int SWEEPS = 6;
 
+  /** Below this size an update is cheap, so less care pays. */
+  private static final int LEAST_LARGE_PIXELS = 100 * 100;
+
   private static final int SWEEPS_ON_SMALL_LEVELS = 4;
   private static final int BOUND = 3;
   private static final double TEMPERATURE = 0.5;
@@ -34,7 +37,7 @@ final class PotentialBalancing {
   }
 
   private static void pass(LowSlackArcs candidates, double[] estimate) {
-    boolean small = candidates.level.isSmall();
+    boolean small = candidates.level.pixels < LEAST_LARGE_PIXELS;
     int[] potential =
         small ? candidates.sourcesFor(estimate) : candidates.feasiblePotentials(estimate);
     candidates.list(potential, BOUND);

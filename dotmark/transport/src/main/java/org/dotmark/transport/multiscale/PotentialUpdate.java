@@ -33,14 +33,7 @@ final class PotentialUpdate {
   /** Adds to the shifts at most cap + 1, and returns whether every deficit was within the cap. */
   boolean apply(int[] shift, int cap) {
     distances.clear(cap);
-    for (int node = 0; node < level.nodes; node++) {
-      root[node] = forest.parent(node);
-      if (forest.isRoot(node)) {
-        root[node] = node;
-        firstSource[node] = NONE;
-        distances.addTree(node, forest.amount[node]);
-      }
-    }
+    addTrees();
     findRoots();
     listSources();
     boolean reached = distances.search(tree -> scan(tree, shift));
@@ -51,6 +44,17 @@ final class PotentialUpdate {
   /** Returns a label for the next flow. A tree without a deficit would rise to 1 first anyway. */
   int firstLabel(int node) {
     return forest.amount[root[node]] < 0 ? 0 : 1;
+  }
+
+  private void addTrees() {
+    for (int node = 0; node < level.nodes; node++) {
+      root[node] = forest.parent(node);
+      if (forest.isRoot(node)) {
+        root[node] = node;
+        firstSource[node] = NONE;
+        distances.addTree(node, forest.amount[node]);
+      }
+    }
   }
 
   /** Halves every path until all end at a root. That beats walking them, whose lengths vary. */

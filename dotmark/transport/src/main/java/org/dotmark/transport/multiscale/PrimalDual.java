@@ -23,8 +23,6 @@ final class PrimalDual {
   /** A good estimate needs only a few steps of 1, which take no search. The first round tries. */
   private static final int STEPS = 6;
 
-  private static final int STEPS_ON_SMALL_LEVELS = 9;
-
   private static final int FIRST_UPDATES_PER_ROUND = 4;
 
   /** After so many rounds, a round has one update fewer. */
@@ -97,7 +95,7 @@ final class PrimalDual {
       listCandidates(leastBound(round));
       int most = Math.max(1, FIRST_UPDATES_PER_ROUND - round / PATIENCE);
       if (round == 0 && bound <= BOUND_FOR_STEPS) {
-        improveBySteps(level.isSmall() ? STEPS_ON_SMALL_LEVELS : STEPS);
+        improveBySteps();
       } else if (excesses <= excessesForPatches) {
         improveOnPatches(most);
       } else {
@@ -132,9 +130,11 @@ final class PrimalDual {
     }
   }
 
-  private void improveBySteps(int most) {
+  private void improveBySteps() {
     labels.reset(level.nodes, node -> node < level.pixels ? 1 : 0);
-    for (int step = 0; step < most && excesses > excessesForPatches && flowLeavesExcess(); step++) {
+    for (int step = 0;
+        step < STEPS && excesses > excessesForPatches && flowLeavesExcess();
+        step++) {
       updates++;
       labels.shiftStuck(shift);
     }

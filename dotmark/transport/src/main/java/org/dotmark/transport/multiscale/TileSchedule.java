@@ -25,7 +25,7 @@ final class TileSchedule {
   TileSchedule(int[] first, int[] head, int nodes, ThreadTeam team) {
     this.team = team;
     senders = first.length - 1;
-    if (senders > 2 * TILE) {
+    if (senders > TILE) {
       int blocks = (nodes >> BLOCK_BITS) + 1;
       int[][] touched = new int[ThreadTeam.ranges(senders, TILE)][];
       team.runRanges(

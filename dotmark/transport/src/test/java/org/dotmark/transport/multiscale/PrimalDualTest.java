@@ -57,8 +57,8 @@ class PrimalDualTest {
   @Test
   void endsInRoundsOfOneUpdate() {
     Problem problem = AwkwardProblems.DENSE.of(30, 30, SQUARED_EUCLIDEAN, 1);
-    // The rounds with more than one update make 9 + 7 x 4 + 8 x (3 + 2) updates at most.
+    // The rounds with more than one update make 6 + 7 x 4 + 8 x (3 + 2) updates at most.
     assertThat(certifiedFrom(new double[problem.pixels()], problem).counters().get("iterations"))
-        .isGreaterThan(77);
+        .isGreaterThan(74);
   }
 }

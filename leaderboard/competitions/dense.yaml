@@ -1,15 +1,11 @@
-# A track that the general LP solvers can finish. At 32 they take up to a minute for one pair, and
-# there are no smaller official images, so these are generated ones.
-formatVersion: 2
+# Open tracks of the published leaderboard. figures.py writes this.
+formatVersion: 3
 name: dense
+classes: [GRFmoderate, Shapes]
 resolutions: [16]
 pairs: [1-2, 1-3, 2-3]
-solvers:
-  - multiscale
-  - network-simplex
-  - pot
-  - ortools-mcf
-  - ortools-glop
-  - ortools-glop-dual
-  - ortools-clp
-  - ortools-highs
+accuracy: [0.01]
+timeout: 60s
+memory: 4g
+warmUp: 500ms
+solvers: [added]

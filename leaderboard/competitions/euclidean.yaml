@@ -1,14 +1,12 @@
-formatVersion: 2
+# Open tracks of the published leaderboard. figures.py writes this.
+formatVersion: 3
 name: euclidean
-data: official
+resolutions: [32, 128]
+pairs: [1-2, 1-3, 2-3]
 cost: euclidean
-resolutions: [32, 64, 128, 256]
-pairs: [1-2]
-pairsAt:
-  32: [1-2, 1-3, 2-3]
-solvers:
-  - ray-flow
-  - ray-flow-approximate
-  - {id: network-simplex, maxResolution: 64}
-  - {id: pot, maxResolution: 32}
-  - {id: lemon, maxResolution: 32}
+accuracy: [0.01]
+timeout: 60s
+memory: 4g
+warmUp: 2s
+solvers: [added]
+data: official

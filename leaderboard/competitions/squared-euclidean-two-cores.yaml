@@ -1,0 +1,12 @@
+# Open tracks of the published leaderboard. figures.py writes this.
+formatVersion: 3
+name: squared-euclidean-two-cores
+resolutions: [256]
+pairs: [1-2, 1-3, 2-3]
+accuracy: [0.01]
+timeout: 60s
+memory: 4g
+cores: 2
+warmUp: 2s
+solvers: [added]
+data: official

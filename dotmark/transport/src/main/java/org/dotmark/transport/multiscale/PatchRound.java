@@ -65,7 +65,7 @@ final class PatchRound {
   }
 
   /** Does what {@link PotentialUpdate#apply} does. */
-  void update(int cap) {
+  boolean update(int cap) {
     arcs.renew();
     findRoots();
     distances.clear(cap);
@@ -74,13 +74,14 @@ final class PatchRound {
         distances.addTree(patch, forest.amount[patches.top(patch)]);
       }
     }
-    distances.search(this::scan);
+    boolean reached = distances.search(this::scan);
     for (int patch = 0; patch < patches.count(); patch++) {
       if (!patches.hasEnded(patch)) {
         patches.shift[patch] += distances.step(root[patch]);
       }
     }
     arcs.findTight();
+    return reached;
   }
 
   /** Adds to each node's shift how far it has moved in this round. */

@@ -23,10 +23,14 @@ final class PrimalDual {
   /** A good estimate needs only a few steps of 1, which take no search. The first round tries. */
   private static final int STEPS = 6;
 
-  private static final int FIRST_UPDATES_PER_ROUND = 4;
+  /**
+   * A round ends sooner if an update does not reach every deficit. The next would move the same
+   * trees past arcs that are not listed, and mending that can take hundreds of rounds.
+   */
+  private static final int FIRST_UPDATES_PER_ROUND = 8;
 
   /** After so many rounds, a round has one update fewer. */
-  private static final int PATIENCE = 8;
+  private static final int PATIENCE = 4;
 
   /**
    * The least bound on the slack of the candidates starts at 1, and doubles after so many rounds.
@@ -41,7 +45,7 @@ final class PrimalDual {
   private static final int LEAST_ARCS_PER_NODE = 3;
 
   /** Patches pay for their making if there is at most one excess for so many nodes. */
-  private static final int NODES_PER_EXCESS = 200;
+  private static final int NODES_PER_EXCESS = 2000;
 
   /** On smaller levels, patches save less time than the JVM takes to compile their code. */
   private static final int LEAST_PIXELS_FOR_PATCHES = 400 * 400;
@@ -161,13 +165,13 @@ final class PrimalDual {
     int left = most;
     boolean failed = !patches.start();
     if (!failed) {
-      for (; left > 0 && !patches.isWorn(); left--) {
+      for (boolean reached = true; left > 0 && reached && !patches.isWorn(); left--) {
         failed = !patches.maximiseFlow();
         if (failed || !patches.hasExcess()) {
           break;
         }
         updates++;
-        patches.update(bound);
+        reached = patches.update(bound);
       }
       patches.end(shift);
     }

@@ -6,6 +6,7 @@ import static org.dotmark.model.GroundCost.SQUARED_EUCLIDEAN;
 import java.util.Arrays;
 import java.util.Random;
 import org.dotmark.model.Answer;
+import org.dotmark.model.Grid;
 import org.dotmark.model.Problem;
 import org.dotmark.problems.AwkwardProblems;
 import org.dotmark.testkit.CertifiedAnswers;
@@ -54,11 +55,54 @@ class PrimalDualTest {
     }
   }
 
+  /** Faint regions that start far off take long moves, which must not outrun the candidates. */
+  @Test
+  void patchesBringFaintRegionsBackInFewUpdates() {
+    for (int seed = 0; seed < 8; seed++) {
+      Problem problem = hillsOntoTheirMirrorImage(64, new Random(seed));
+      MultiscaleLevel level = MultiscaleLevel.of(problem, ThreadTeam.ALONE);
+      double[] estimate = estimateFromCoarseLevels(level);
+      for (int target = 0; target < level.pixels; target++) {
+        estimate[target] += level.mass[level.pixels + target] < 1000 ? 20 : 0;
+      }
+      MultiscaleSolution solution =
+          new PrimalDual(new LowSlackArcs(level), estimate, level.nodes / 50).solve();
+      CertifiedAnswers.cost(problem, solution.toAnswer());
+      assertThat(solution.updates).isLessThan(45);
+    }
+  }
+
+  private static Problem hillsOntoTheirMirrorImage(int side, Random random) {
+    double across = 6 * random.nextDouble();
+    double down = 6 * random.nextDouble();
+    long[] source = new long[side * side];
+    long[] target = new long[source.length];
+    for (int pixel = 0; pixel < source.length; pixel++) {
+      int row = pixel / side;
+      double depth =
+          StrictMath.sin(across + 7.0 * (pixel % side) / side)
+              + StrictMath.sin(down + 7.0 * row / side);
+      source[pixel] = 100 + random.nextInt(100) + (long) (1e9 / (1 + StrictMath.exp(10 * depth)));
+      target[source.length - 1 - pixel] = source[pixel];
+    }
+    return new Problem(
+        new Grid(side, side, source), new Grid(side, side, target), SQUARED_EUCLIDEAN);
+  }
+
+  private static double[] estimateFromCoarseLevels(MultiscaleLevel level) {
+    if (level.width <= 4) {
+      return new double[level.pixels];
+    }
+    MultiscaleLevel coarse = level.halved();
+    return MultiscaleRefinement.targetPotentials(
+        new PrimalDual(new LowSlackArcs(coarse), estimateFromCoarseLevels(coarse)).solve(), level);
+  }
+
   @Test
   void endsInRoundsOfOneUpdate() {
-    Problem problem = AwkwardProblems.DENSE.of(30, 30, SQUARED_EUCLIDEAN, 1);
-    // The rounds with more than one update make 6 + 7 x 4 + 8 x (3 + 2) updates at most.
+    Problem problem = AwkwardProblems.DENSE.of(40, 40, SQUARED_EUCLIDEAN, 1);
+    // The rounds with more than one update make 6 + 3 x 8 + 4 x (7 + 6 + ... + 2) updates at most.
     assertThat(certifiedFrom(new double[problem.pixels()], problem).counters().get("iterations"))
-        .isGreaterThan(74);
+        .isGreaterThan(138);
   }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PrimalDual {
   /** A good estimate needs only a few steps of 1, which take no search. The first round tries. */
-  private static final int STEPS = 6;
+  private static final int STEPS = 9;
 
   /**
    * A round ends sooner if an update does not reach every deficit. The next would move the same

@@ -101,8 +101,8 @@ class PrimalDualTest {
   @Test
   void endsInRoundsOfOneUpdate() {
     Problem problem = AwkwardProblems.DENSE.of(40, 40, SQUARED_EUCLIDEAN, 1);
-    // The rounds with more than one update make 6 + 3 x 8 + 4 x (7 + 6 + ... + 2) updates at most.
+    // The rounds with more than one update make 9 + 3 x 8 + 4 x (7 + 6 + ... + 2) updates at most.
     assertThat(certifiedFrom(new double[problem.pixels()], problem).counters().get("iterations"))
-        .isGreaterThan(138);
+        .isGreaterThan(141);
   }
 }

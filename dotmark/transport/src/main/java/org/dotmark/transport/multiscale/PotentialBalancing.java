@@ -15,7 +15,7 @@ final class PotentialBalancing {
   /** Below this size an update is cheap, so less care pays. */
   private static final int LEAST_LARGE_PIXELS = 100 * 100;
 
-  private static final int SWEEPS_ON_SMALL_LEVELS = 2;
+  private static final int SWEEPS_ON_SMALL_LEVELS = 4;
   private static final int BOUND = 3;
   private static final double TEMPERATURE = 0.5;
 

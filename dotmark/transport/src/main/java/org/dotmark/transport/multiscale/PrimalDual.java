@@ -21,16 +21,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class PrimalDual {
   /** A good estimate needs only a few steps of 1, which take no search. The first round tries. */
-  private static final int STEPS = 9;
+  private static final int STEPS = 6;
 
   /**
    * A round ends sooner if an update does not reach every deficit. The next would move the same
    * trees past arcs that are not listed, and mending that can take hundreds of rounds.
    */
-  private static final int FIRST_UPDATES_PER_ROUND = 8;
+  private static final int FIRST_UPDATES_PER_ROUND = 4;
 
   /** After so many rounds, a round has one update fewer. */
-  private static final int PATIENCE = 4;
+  private static final int PATIENCE = 8;
 
   /**
    * The least bound on the slack of the candidates starts at 1, and doubles after so many rounds.

@@ -58,17 +58,17 @@ class PrimalDualTest {
   /** Faint regions that start far off take long moves, which must not outrun the candidates. */
   @Test
   void patchesBringFaintRegionsBackInFewUpdates() {
-    for (int seed = 0; seed < 8; seed++) {
+    for (int seed = 0; seed < 12; seed++) {
       Problem problem = hillsOntoTheirMirrorImage(64, new Random(seed));
       MultiscaleLevel level = MultiscaleLevel.of(problem, ThreadTeam.ALONE);
       double[] estimate = estimateFromCoarseLevels(level);
       for (int target = 0; target < level.pixels; target++) {
-        estimate[target] += level.mass[level.pixels + target] < 1000 ? 20 : 0;
+        estimate[target] -= level.mass[level.pixels + target] < 100_000 ? 20 : 0;
       }
       MultiscaleSolution solution =
           new PrimalDual(new LowSlackArcs(level), estimate, level.nodes / 50).solve();
       CertifiedAnswers.cost(problem, solution.toAnswer());
-      assertThat(solution.updates).isLessThan(45);
+      assertThat(solution.updates).isLessThan(65);
     }
   }
 
@@ -100,9 +100,9 @@ class PrimalDualTest {
 
   @Test
   void endsInRoundsOfOneUpdate() {
-    Problem problem = AwkwardProblems.DENSE.of(40, 40, SQUARED_EUCLIDEAN, 1);
-    // The rounds with more than one update make 9 + 3 x 8 + 4 x (7 + 6 + ... + 2) updates at most.
+    Problem problem = AwkwardProblems.DENSE.of(30, 30, SQUARED_EUCLIDEAN, 1);
+    // The rounds with more than one update make 6 + 7 x 4 + 8 x (3 + 2) updates at most.
     assertThat(certifiedFrom(new double[problem.pixels()], problem).counters().get("iterations"))
-        .isGreaterThan(141);
+        .isGreaterThan(74);
   }
 }

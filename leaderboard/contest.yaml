@@ -93,15 +93,18 @@ competitions:
     classes: [Uniform2, Towns2, Clusters3, Surface3, Clusters10, Normal50]
     solvers: [cloud-flow, pot-conda, scipy-assignment]
 
+  # With 2 s, a JVM on one core is still compiling, and two cores seem over twice as fast.
   - name: large-clouds
     suite: clouds
     resolutions: [16384]
     classes: [Uniform2, Towns2, Surface3]
+    warmUp: 15s
     solvers: [cloud-flow, cloud-flow-approximate]
 
   - name: large-clouds-two-cores
     suite: clouds
     resolutions: [16384]
     classes: [Uniform2, Towns2, Surface3]
+    warmUp: 15s
     cores: 2
     solvers: [cloud-flow, cloud-flow-approximate]

@@ -9,5 +9,5 @@ accuracy: [0.01]
 timeout: 60s
 memory: 4g
 cores: 2
-warmUp: 2s
+warmUp: 15s
 solvers: [added]

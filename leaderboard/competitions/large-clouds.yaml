@@ -8,5 +8,5 @@ pairs: [1-2, 1-3, 2-3]
 accuracy: [0.01]
 timeout: 60s
 memory: 4g
-warmUp: 2s
+warmUp: 15s
 solvers: [added]
